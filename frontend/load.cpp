@@ -1,5 +1,6 @@
 #include "frontend/load.h"
 
+#include "frontend/assumed_versions.h"
 #include "frontend/elm_program.h"
 #include "frontend/lmtext/lmtext.h"
 #include "frontend/project/files.h"
@@ -15,7 +16,7 @@ namespace matchproof::frontend {
 namespace {
 
 Loaded loadLambdaMatch(const LoadOptions& options) {
-  std::filesystem::path path = absolutePathOf(options.paths.front());
+  std::filesystem::path path = project::absolutePathOf(options.paths.front());
   Loaded loaded{.root = path.parent_path().string()};
   loaded.sourceDirectories = {loaded.root};
   Diagnostic problem;
@@ -56,6 +57,10 @@ void listFiles(const Roots& roots, Loaded& loaded) {
   for (const project::ModuleFile& file : roots.listed)
     if (isReached.count(file.path) == 0)
       loaded.skipped.push_back(file.path);
+  for (const Unit* unit : roots.passedOver)
+    if (isReached.count(unit->file.path) == 0 &&
+        !llvm::is_contained(loaded.skipped, unit->file.path))
+      loaded.skipped.push_back(unit->file.path);
 }
 
 } // namespace
@@ -95,6 +100,7 @@ Loaded Loader::load(const LoadOptions& options) {
   collectErrors(roots.reached, loaded.errors);
   listFiles(roots, loaded);
   loaded.program = makeProgram(build, roots, cache->store);
+  loaded.versionsAssumedBy = findAssumedVersions(*loaded.program, roots.reached);
   return loaded;
 }
 

@@ -5,6 +5,7 @@
 #include "support/diagnostic.h"
 
 #include <atomic>
+#include <functional>
 #include <map>
 #include <memory>
 #include <string>
@@ -22,10 +23,16 @@ struct LoadOptions {
   /// Makes the given .elm files the only roots, as `elm make` does. Otherwise their whole project
   /// supplies the entry points.
   bool pathsAreRoots = false;
+  /// The path of the compiler that will build the program, if one will. Only the packages that it
+  /// reads are then read.
+  std::string buildingCompiler;
   unsigned jobs = 1;
   /// When this becomes true, loading ends early and its result is to be thrown away.
   const std::atomic<bool>* cancelled = nullptr;
 };
+
+/// Such as "1.1.3" for "elm/json".
+using PackageVersions = std::map<std::string, std::string>;
 
 struct Loaded {
   /// Null when there is nothing to check, as with a bad elm.json. Otherwise it holds every module
@@ -43,6 +50,9 @@ struct Loaded {
   /// The relative paths of the files that were asked for by name, whose sites alone are wanted.
   /// Empty when all are wanted.
   std::vector<std::string> selected;
+  /// The dependencies that a proof about a definition can have read, of which a client may use
+  /// another version. Unset when there can be none. It lives as long as `program`.
+  std::function<PackageVersions(const lm::Definition&)> versionsAssumedBy;
 };
 
 /// Loads programs, and keeps what an edit leaves valid for the next load. A load ends the life of

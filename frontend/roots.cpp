@@ -1,9 +1,11 @@
 #include "frontend/roots.h"
 
 #include "frontend/kernel_imports.h"
+#include "frontend/project/layout.h"
 #include "support/parallel.h"
 
 #include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/SetVector.h>
 #include <llvm/ADT/StringMap.h>
 
 namespace matchproof::frontend {
@@ -26,6 +28,12 @@ bool definesMain(Unit& unit, const Overlays& overlays) {
   });
 }
 
+/// Whether it is a module of elm-explorations/test, which elm-test alone makes importable.
+bool isOfTestLibrary(Name module) {
+  return module == "Test" || module == "Expect" || module == "Fuzz" ||
+         module.text().starts_with("Test.");
+}
+
 class RootFinder {
 public:
   RootFinder(Build& build, std::vector<Diagnostic>& errors)
@@ -39,6 +47,8 @@ public:
       roots.listed = project.listModules(areRoots ? ignored : errors);
     roots.isIncomplete = !errors.empty();
     Units named = unitsOf(files);
+    if (!build.options.pathsAreRoots)
+      passOverTests(named);
     if (isLoose)
       roots.units = named;
     else if (areRoots)
@@ -81,6 +91,67 @@ private:
     return mains;
   }
 
+  /// Whether it, or a module of the project that it needs, imports what only elm-test supplies.
+  bool needsTestLibrary(Unit& start) const {
+    llvm::SetVector<Unit*> needed;
+    needed.insert(&start);
+    for (size_t next = 0; next < needed.size(); ++next) {
+      Unit& unit = *needed[next];
+      for (size_t index = 0; index < unit.progress.imports.size(); ++index) {
+        Unit* import = unit.progress.imports[index];
+        if (import != nullptr && import->isInProject())
+          needed.insert(import);
+        else if (import == nullptr &&
+                 isOfTestLibrary(importsOf(*unit.parse(build.options.overlays), unit.origin)[index]
+                                     ->module.name))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  bool isTest(Unit& unit) {
+    if (project.kind() == project::Project::Kind::Loose ||
+        !project::isInTestFolder(project.root(), unit.file.absolutePath))
+      return needsTestLibrary(unit);
+    return !definesMain(unit, build.options.overlays) || !compiles(unit);
+  }
+
+  void passOverTests(Units& units) {
+    if (units.empty())
+      return;
+    build.discover(units);
+    for (Unit* unit : units)
+      if (isTest(*unit))
+        roots.passedOver.push_back(unit);
+    llvm::erase_if(units, [&](Unit* unit) { return llvm::is_contained(roots.passedOver, unit); });
+  }
+
+  /// Whether the file itself has no error. Those of the project's modules are shown in any case.
+  bool compiles(Unit& unit) {
+    Units reached = build.discover({&unit});
+    build.check(reached);
+    return unit.progress.errors.empty();
+  }
+
+  /// A `main` outside the source folders is a program if it is named, or stands beside elm.json and
+  /// finds its imports, or compiles. Other folders hold templates and snippets too.
+  Units outsideMains(const Units& named) {
+    Units mains;
+    for (Unit* unit : mainsAmong(named))
+      if (unit->file.name.empty())
+        mains.push_back(unit);
+    for (Unit* unit : mainsAmong(unitsOf(project::listOutsideFiles(project.root())))) {
+      if (llvm::is_contained(named, unit))
+        continue;
+      bool isBeside = unit->file.path.find('/') == std::string::npos;
+      bool isProgram =
+          compiles(*unit) || (isBeside && !llvm::is_contained(unit->progress.imports, nullptr));
+      (isProgram ? mains : roots.passedOver).push_back(unit);
+    }
+    return mains;
+  }
+
   /// A file that cannot be read is no reason to think that there is a `main`.
   bool isAnyReadable(const Units& units) const {
     return llvm::any_of(units,
@@ -99,19 +170,22 @@ private:
     if (project.kind() == project::Project::Kind::Package)
       startFromExposedModules();
     else
-      startFromMains();
+      startFromMains(named);
     findStrays(named);
     // Files that the project does not use at all are checked as if they stood alone.
     if (!named.empty() && roots.strays.size() == named.size())
       startFromFiles(named);
   }
 
-  void startFromMains() {
+  void startFromMains(const Units& named) {
     Units all;
     for (const project::ModuleFile& file : roots.listed)
       all.push_back(&build.unitOf(file));
     Units mains = mainsAmong(all);
+    llvm::append_range(mains, outsideMains(named));
     bool isProgram = isAnyReadable(mains);
+    if (!isProgram)
+      passOverTests(all);
     roots.entry = isProgram ? Roots::Entry::Mains : Roots::Entry::UnusedExports;
     roots.units = isProgram ? mains : all;
   }

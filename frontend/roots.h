@@ -19,6 +19,8 @@ struct Roots {
   /// Modules whose users are unknown: files that were named but that no root imports, and those
   /// that the package's own JavaScript imports.
   Units strays;
+  /// Tests, and programs outside the source folders that Elm could not build in this project.
+  Units passedOver;
   /// Whether the project has files that could not be listed, or JavaScript with unknown imports.
   bool isIncomplete = false;
 

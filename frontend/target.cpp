@@ -1,39 +1,90 @@
 #include "frontend/target.h"
 
 #include "frontend/project/files.h"
+#include "frontend/project/layout.h"
 #include "frontend/syntax/parser.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <filesystem>
 
 namespace matchproof::frontend {
 namespace {
 
-std::string parentOf(const std::string& path) {
-  return std::filesystem::path(path).parent_path().string();
+using project::absolutePathOf;
+using project::parentOf;
+
+project::Environment environmentOf(const LoadOptions& options) {
+  const char* chosen = std::getenv("MATCHPROOF_ELM");
+  std::string usual = chosen != nullptr && *chosen != '\0' ? chosen : "elm";
+  bool isForBuild = !options.buildingCompiler.empty();
+  return {options.elmHome, &options.overlays, isForBuild ? options.buildingCompiler : usual,
+          isForBuild};
 }
 
-/// The file's path by way of one of the project's source folders, if it lies in one.
-std::optional<std::string> pathInSources(const project::Project& project, const std::string& file) {
-  for (bool followsLinks : {false, true}) {
-    auto real = [&](const std::string& path) {
-      std::error_code ignored;
-      return followsLinks ? std::filesystem::weakly_canonical(path, ignored)
-                          : std::filesystem::path(path);
-    };
-    for (const std::string& folder : project.root().sourceDirectories) {
-      std::filesystem::path below = real(file).lexically_relative(real(folder));
-      if (!below.empty() && *below.begin() != "..")
-        return (folder / below).string();
-    }
+/// Null when it cannot be read.
+std::unique_ptr<ast::File> parseOutline(const std::string& file, const LoadOptions& options) {
+  Diagnostic ignored;
+  auto source = project::readProjectFile(file, file, &options.overlays, ignored);
+  return source == nullptr ? nullptr : parseFile(source, {.skipsBodies = true});
+}
+
+/// Where a file outside any project finds its imports: `A.B` in `x/A/B.elm` looks in `x`.
+std::string importRootOf(const std::string& file, const ast::File* syntax) {
+  if (syntax == nullptr)
+    return parentOf(file);
+  std::string tail = "/" + syntax->name.name.str();
+  std::replace(tail.begin(), tail.end(), '.', '/');
+  tail += ".elm";
+  bool isNamedByPath = file.size() > tail.size() && file.ends_with(tail);
+  return isNamedByPath ? file.substr(0, file.size() - tail.size()) : parentOf(file);
+}
+
+/// Whether a file below a project, but in none of its source folders, stands alone all the same:
+/// it imports a neighbour that the project cannot see, or has no `main` and needs only elm/core.
+bool standsAlone(const std::string& file, const project::Project& around,
+                 const LoadOptions& options) {
+  std::unique_ptr<ast::File> syntax = parseOutline(file, options);
+  if (syntax == nullptr || project::isInTestFolder(around.root(), file))
+    return false;
+  auto alone = project::Project::loose(importRootOf(file, syntax.get()), environmentOf(options));
+  bool needsProject = llvm::any_of(
+      syntax->values, [](const ast::ValueDeclaration& value) { return value.name.name == "main"; });
+  for (const ast::Import& import : syntax->imports) {
+    std::optional<project::ModuleFile> near =
+        alone.findModule(alone.root(), import.module.name).file;
+    if (near && !around.findModule(around.root(), import.module.name).file)
+      return true;
+    needsProject |= !near || near->package == &alone.root();
   }
-  return std::nullopt;
+  return !needsProject;
+}
+
+/// The folders of the projects that a named file is checked in. None if it stands alone.
+std::vector<std::string> projectsOf(const std::string& file, const LoadOptions& options) {
+  project::Environment environment = environmentOf(options);
+  std::vector<std::string> owners = project::findOwners(file, environment);
+  std::optional<std::string> nearest = project::findProjectFolder(parentOf(file));
+  if (!owners.empty() || !nearest)
+    return owners;
+  std::vector<Diagnostic> shownLater;
+  std::optional<project::Project> around =
+      project::Project::open(*nearest, environment, shownLater);
+  if (around && standsAlone(file, *around, options))
+    return {};
+  return {*nearest};
+}
+
+/// The file as the project spells it, whichever links it was named through.
+std::string pathInProject(const project::Package& root, const std::string& file) {
+  return project::pathInSources(root.sourceDirectories, file)
+      .value_or(project::pathInSources({root.folder}, file).value_or(file));
 }
 
 class TargetFinder {
 public:
   TargetFinder(const LoadOptions& options, std::vector<Diagnostic>& errors)
-      : options(options), errors(errors), environment{options.elmHome, &options.overlays} {}
+      : options(options), errors(errors), environment(environmentOf(options)) {}
 
   std::optional<Target> run() {
     for (const std::string& path : options.paths)
@@ -51,7 +102,7 @@ public:
     if (!project)
       return std::nullopt;
     for (std::string& file : files)
-      file = pathInSources(*project, file).value_or(file);
+      file = pathInProject(project->root(), file);
     return Target{std::move(*project), files};
   }
 
@@ -97,47 +148,28 @@ private:
         "This does not belong to the same project as the paths before it. Check each by itself.");
   }
 
-  /// Where a file outside any project finds its imports: `A.B` in `x/A/B.elm` looks in `x`.
-  std::string importRootOf(const std::string& file) const {
-    Diagnostic ignored;
-    auto source = project::readProjectFile(file, file, &options.overlays, ignored);
-    if (source == nullptr)
-      return parentOf(file);
-    ParseOptions headerOnly{.skipsBodies = true, .stopsAfterHeader = true};
-    std::string tail = "/" + parseFile(source, headerOnly)->name.name.str();
-    std::replace(tail.begin(), tail.end(), '.', '/');
-    tail += ".elm";
-    bool isNamedByPath = file.size() > tail.size() && file.ends_with(tail);
-    return isNamedByPath ? file.substr(0, file.size() - tail.size()) : parentOf(file);
-  }
-
-  /// Empty for a file outside any project, and after an error.
-  std::optional<project::Project> projectOf(const std::string& file) {
-    std::optional<std::string> nearest = project::findProjectFolder(parentOf(file));
-    if (!nearest)
-      return std::nullopt;
-    std::optional<project::Project> found = project::Project::open(*nearest, environment, errors);
-    if (found && !options.pathsAreRoots && !pathInSources(*found, file))
-      return std::nullopt;
-    return found;
-  }
-
   std::optional<project::Project> projectOfFiles() {
-    std::optional<project::Project> first = projectOf(files.front());
-    if (!first)
-      return errors.empty() ? looseProject() : std::nullopt;
-    for (const std::string& file : files)
-      if (!options.pathsAreRoots && !pathInSources(*first, file))
-        return failAsSecondProject(first->relativePath(file));
-    return first;
+    std::vector<std::string> first = projectsOf(files.front(), options);
+    if (first.empty())
+      return looseProject();
+    std::optional<project::Project> found =
+        project::Project::open(first.front(), environment, errors);
+    if (!found || options.pathsAreRoots)
+      return found;
+    for (const std::string& file : llvm::drop_begin(files))
+      if (!project::pathInSources(found->root().sourceDirectories, file) &&
+          !llvm::is_contained(projectsOf(file, options), first.front()))
+        return failAsSecondProject(found->relativePath(file));
+    return found;
   }
 
   std::optional<project::Project> looseProject() {
     std::vector<std::string> folders;
     for (const std::string& file : files) {
-      if (&file != &files.front() && (projectOf(file) || !errors.empty()))
+      if (&file != &files.front() && !projectsOf(file, options).empty())
         return failAsSecondProject(file);
-      if (std::string root = importRootOf(file); !llvm::is_contained(folders, root))
+      std::string root = importRootOf(file, parseOutline(file, options).get());
+      if (!llvm::is_contained(folders, root))
         folders.push_back(root);
     }
     return project::Project::loose(folders.front(), environment,
@@ -152,14 +184,6 @@ private:
 };
 
 } // namespace
-
-std::string absolutePathOf(const std::string& path) {
-  std::error_code ignored;
-  std::string absolute = std::filesystem::absolute(path, ignored).lexically_normal().string();
-  if (absolute.size() > 1 && absolute.back() == '/')
-    absolute.pop_back();
-  return absolute;
-}
 
 std::optional<Target> findTarget(const LoadOptions& options, std::vector<Diagnostic>& errors) {
   return TargetFinder(options, errors).run();

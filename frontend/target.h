@@ -14,9 +14,6 @@ struct Target {
   std::vector<std::string> files;
 };
 
-/// Absolute, without `.`, `..` or a final slash. Symbolic links stay as they are.
-std::string absolutePathOf(const std::string& path);
-
 /// Adds to `errors` when there is no result.
 std::optional<Target> findTarget(const LoadOptions& options, std::vector<Diagnostic>& errors);
 

@@ -24,6 +24,8 @@ public:
   /// Whether this process was started by what an outer matchproof took for the compiler.
   static bool hasLedBack();
 
+  const fs::path& path() const { return program; }
+
   [[noreturn]] void replaceThisProcess(const std::vector<std::string>& arguments) const;
 
   /// A signal that would end this process ends the compiler first.

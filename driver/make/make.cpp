@@ -83,10 +83,15 @@ public:
 private:
   /// In a fresh checkout, only the compiler can download what the proofs need.
   void load() {
-    frontend::LoadOptions options{
-        .paths = arguments.files, .pathsAreRoots = true, .jobs = defaultJobs()};
+    frontend::LoadOptions options{.paths = arguments.files,
+                                  .pathsAreRoots = true,
+                                  .buildingCompiler = compiler.path(),
+                                  .jobs = defaultJobs()};
     loaded = frontend::load(options);
-    auto isMissing = [](const Diagnostic& error) { return error.title == "MISSING DEPENDENCY"; };
+    // Elm's solver leaves an elm.json without sources, which it fetches once they are needed.
+    auto isMissing = [](const Diagnostic& error) {
+      return error.title == "MISSING DEPENDENCY" || error.title == "CORRUPT DEPENDENCY";
+    };
     if (llvm::any_of(loaded.errors, isMissing)) {
       compiler.run(arguments.dryRun().command(), fs::current_path());
       loaded = frontend::load(options);
@@ -147,10 +152,13 @@ private:
     return refuse(std::move(problems), arguments.reportsJson, root);
   }
 
-  static bool mentionsMark(const project::Project& project) {
+  bool mentionsMark(const project::Project& project) const {
     std::vector<Diagnostic> ignored;
-    return llvm::any_of(project.listModules(ignored), [](const project::ModuleFile& file) {
-      return readBytes(file.absolutePath).value_or("").find("@unreachable") != std::string::npos;
+    std::vector<std::string> paths = arguments.files;
+    for (const project::ModuleFile& file : project.listModules(ignored))
+      paths.push_back(file.absolutePath);
+    return llvm::any_of(paths, [](const std::string& path) {
+      return readBytes(path).value_or("").find("@unreachable") != std::string::npos;
     });
   }
 

@@ -60,29 +60,24 @@ Download readDownload(const std::string& package, const std::string& folder) {
 
 } // namespace
 
-ElmHome::ElmHome(const std::string& folder) : home(chooseHome(folder)) {}
+ElmHome::ElmHome(const std::string& folder) : home(chooseHome(folder)) {
+  addVersionsIn(home, compilerOrder);
+  llvm::erase_if(compilerOrder,
+                 [](Version compiler) { return compiler.breaking != 0 || compiler.feature != 19; });
+}
 
-const std::vector<std::string>& ElmHome::packageFolders() {
-  if (knownPackageFolders)
-    return *knownPackageFolders;
-  std::vector<Version> compilers;
-  addVersionsIn(home, compilers);
-  std::vector<std::string>& folders = knownPackageFolders.emplace();
-  for (Version compiler : compilers) {
-    // Elm 0.19.0 named the folder in the singular.
-    if (compiler == Version{0, 19, 0})
-      folders.push_back(home + "/0.19.0/package");
-    if (compiler.breaking == 0 && compiler.feature == 19)
-      folders.push_back(home + "/" + compiler.str() + "/packages");
-  }
-  return folders;
+std::string ElmHome::packageFolderOf(Version compiler) const {
+  std::string folder = home + "/" + compiler.str() + "/package";
+  // Elm 0.19.0 named the folder in the singular.
+  bool isSingular = compiler == Version{0, 19, 0} && kindOfPath(folder) == PathKind::Folder;
+  return isSingular ? folder : folder + "s";
 }
 
 std::vector<Version> ElmHome::versionsOf(const Requirement& requirement) {
   auto [entry, isNew] = versions.try_emplace(requirement.package);
   if (isNew)
-    for (const std::string& folder : packageFolders())
-      addVersionsIn(folder + "/" + requirement.package, entry->second);
+    for (Version compiler : compilerOrder)
+      addVersionsIn(packageFolderOf(compiler) + "/" + requirement.package, entry->second);
   std::vector<Version> inRange = entry->second;
   llvm::erase_if(inRange, [&](Version version) { return !requirement.range.contains(version); });
   return inRange;
@@ -98,10 +93,11 @@ const Download& ElmHome::download(const std::string& package, Version version) {
 Download ElmHome::read(const std::string& package, Version version) {
   Download best{.problem = notDownloaded({package, VersionRange::exactly(version)})};
   std::string subfolder = "/" + package + "/" + version.str();
-  for (const std::string& packages : packageFolders()) {
-    if (kindOfPath(packages + subfolder) == PathKind::Absent)
+  for (Version compiler : compilerOrder) {
+    std::string folder = packageFolderOf(compiler) + subfolder;
+    if (kindOfPath(folder) == PathKind::Absent)
       continue;
-    best = readDownload(package, packages + subfolder);
+    best = readDownload(package, folder);
     if (best.manifest)
       break;
   }

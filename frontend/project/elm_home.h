@@ -18,8 +18,14 @@ struct Download {
 /// Reads only what it is asked for, and each thing once.
 class ElmHome {
 public:
-  /// An empty folder means $ELM_HOME, or else ~/.elm.
+  /// An empty folder means $ELM_HOME, or else ~/.elm. It reads the downloads of every compiler,
+  /// the newest first.
   explicit ElmHome(const std::string& folder);
+
+  /// Each has a folder of its own. In the order in which they are read.
+  const std::vector<Version>& compilers() const { return compilerOrder; }
+  /// The same home with other compilers, or another order.
+  ElmHome reading(std::vector<Version> compilers) const { return {home, std::move(compilers)}; }
 
   /// The versions in the range that have a folder, whole or not, newest first.
   std::vector<Version> versionsOf(const Requirement& requirement);
@@ -27,12 +33,13 @@ public:
   Diagnostic notDownloaded(const Requirement& requirement) const;
 
 private:
-  /// Each is like `0.19.1/packages`, newest compiler first.
-  const std::vector<std::string>& packageFolders();
+  ElmHome(std::string home, std::vector<Version> compilers)
+      : home(std::move(home)), compilerOrder(std::move(compilers)) {}
+  std::string packageFolderOf(Version compiler) const;
   Download read(const std::string& package, Version version);
 
   std::string home;
-  std::optional<std::vector<std::string>> knownPackageFolders;
+  std::vector<Version> compilerOrder;
   std::map<std::string, std::vector<Version>> versions;
   std::map<std::pair<std::string, Version>, Download> downloads;
 };

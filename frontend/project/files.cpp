@@ -2,6 +2,8 @@
 
 #include "support/text_file.h"
 
+#include <llvm/Support/MemoryBuffer.h>
+
 #include <algorithm>
 #include <filesystem>
 
@@ -44,6 +46,52 @@ std::vector<FolderEntry> listFolder(const std::string& folder, std::error_code& 
     return left.name < right.name;
   });
   return entries;
+}
+
+bool haveSameElmFiles(const std::string& left, const std::string& right) {
+  std::error_code leftError;
+  std::error_code rightError;
+  auto isSame = [&](const FolderEntry& one, const FolderEntry& other) {
+    std::string below = "/" + one.name;
+    if (one.name != other.name)
+      return false;
+    if (!one.name.ends_with(".elm"))
+      return (one.isRegularFile && other.isRegularFile) ||
+             haveSameElmFiles(left + below, right + below);
+    auto leftText = llvm::MemoryBuffer::getFile(left + below);
+    auto rightText = llvm::MemoryBuffer::getFile(right + below);
+    return leftText && rightText && (*leftText)->getBuffer() == (*rightText)->getBuffer();
+  };
+  return std::ranges::equal(listFolder(left, leftError), listFolder(right, rightError), isSame) &&
+         !leftError && !rightError;
+}
+
+std::string absolutePathOf(const std::string& path) {
+  std::error_code ignored;
+  std::filesystem::path result;
+  for (const std::filesystem::path& part : std::filesystem::absolute(path, ignored)) {
+    if (part == "..")
+      result = parentOf(std::filesystem::is_symlink(result, ignored) ? realPathOf(result)
+                                                                     : result.string());
+    else if (part != "." && !part.empty())
+      result /= part;
+  }
+  return result.string();
+}
+
+std::string realPathOf(const std::string& path) {
+  std::error_code error;
+  std::string real = std::filesystem::weakly_canonical(path, error).string();
+  return error ? path : real;
+}
+
+std::string parentOf(const std::string& path) {
+  return std::filesystem::path(path).parent_path().string();
+}
+
+bool isWithin(std::string_view path, std::string_view folder) {
+  return path.starts_with(folder) &&
+         (path.size() == folder.size() || folder.ends_with('/') || path[folder.size()] == '/');
 }
 
 std::shared_ptr<const SourceFile>

@@ -24,6 +24,21 @@ struct FolderEntry {
 /// Sorted by name.
 std::vector<FolderEntry> listFolder(const std::string& folder, std::error_code& error);
 
+/// Whether two folders hold the same .elm files, at any depth. False if that cannot be told.
+bool haveSameElmFiles(const std::string& left, const std::string& right);
+
+/// Absolute, without `.`, `..` or a final slash. A symbolic link stays as it is unless `..` follows
+/// it, since that leads out of the link's target.
+std::string absolutePathOf(const std::string& path);
+
+/// With every symbolic link resolved. The file need not exist.
+std::string realPathOf(const std::string& path);
+
+std::string parentOf(const std::string& path);
+
+/// Whether an absolute path is that folder or lies below it, going by their text.
+bool isWithin(std::string_view path, std::string_view folder);
+
 /// Null when it cannot be read, and then `problem` says why. The overlays may be null.
 std::shared_ptr<const SourceFile>
 readProjectFile(const std::string& absolutePath, const std::string& shownPath,

@@ -104,12 +104,13 @@ void readRequirements(const Json& object, bool isDirect, Manifest& manifest) {
   }
 }
 
-void checkElmVersion(const std::string& text, VersionRange range) {
+VersionRange supportedRange(const std::string& text, VersionRange range) {
   constexpr Version firstSupported{0, 19, 0};
   constexpr Version firstUnsupported{0, 20, 0};
   if (range.lowest >= firstUnsupported ||
       (range.highest <= firstSupported && !range.contains(firstSupported)))
     throw BadManifest{text, "This is for Elm " + text + ", but I only read Elm 0.19."};
+  return range;
 }
 
 void readExposedModules(const Json& list, Manifest& manifest) {
@@ -124,7 +125,8 @@ void readExposedModules(const Json& list, Manifest& manifest) {
 Manifest readApplication(const Json& root) {
   Manifest manifest{.isApplication = true};
   const std::string& elmVersion = stringField(root, "elm-version");
-  checkElmVersion(elmVersion, VersionRange::exactly(asVersion(elmVersion, "elm-version")));
+  manifest.elmVersions =
+      supportedRange(elmVersion, VersionRange::exactly(asVersion(elmVersion, "elm-version")));
   const std::string directories = "source-directories";
   manifest.sourceDirectories = asStrings(requiredField(root, directories), directories);
   if (manifest.sourceDirectories.empty())
@@ -138,7 +140,7 @@ Manifest readApplication(const Json& root) {
 Manifest readPackage(const Json& root) {
   Manifest manifest{.sourceDirectories = {"src"}};
   const std::string& elmVersion = stringField(root, "elm-version");
-  checkElmVersion(elmVersion, asRange(elmVersion, "elm-version"));
+  manifest.elmVersions = supportedRange(elmVersion, asRange(elmVersion, "elm-version"));
   manifest.name = asPackageName(stringField(root, "name"));
   manifest.version = asVersion(stringField(root, "version"), "version");
   const Json& exposed = requiredField(root, "exposed-modules");

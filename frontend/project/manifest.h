@@ -20,6 +20,8 @@ struct Requirement {
 
 struct Manifest {
   bool isApplication = false;
+  /// The compilers that accept it. An application names exactly one.
+  VersionRange elmVersions;
   /// For a package.
   std::string name;
   Version version;

@@ -20,20 +20,25 @@ Package builtinCore() {
   return core;
 }
 
-/// Without `.`, `..` or a final slash.
-std::string normalFolder(const std::filesystem::path& folder) {
-  std::filesystem::path normal = folder.lexically_normal();
-  return (normal.has_filename() ? normal : normal.parent_path()).string();
+/// A source folder that is reached by `..` from a linked project lies beside the real project, so
+/// only the real path makes it the neighbour that elm.json says it is.
+std::string folderForPaths(const Manifest& manifest, const std::string& folder) {
+  for (const std::string& directory : manifest.sourceDirectories) {
+    std::filesystem::path joined = std::filesystem::path(folder) / directory;
+    if (absolutePathOf(joined) != absolutePathOf(joined.lexically_normal()))
+      return realPathOf(folder);
+  }
+  return folder;
 }
 
 Package describePackage(const Manifest& manifest, const std::string& folder) {
-  Package package{.folder = normalFolder(folder), .exposedModules = manifest.exposedModules};
+  Package package{.folder = absolutePathOf(folder), .exposedModules = manifest.exposedModules};
   if (!manifest.isApplication) {
     package.name = Name(manifest.name);
     package.version = manifest.version.str();
   }
   for (const std::string& directory : manifest.sourceDirectories) {
-    std::string absolute = normalFolder(std::filesystem::path(folder) / directory);
+    std::string absolute = absolutePathOf(std::filesystem::path(folder) / directory);
     if (!llvm::is_contained(package.sourceDirectories, absolute))
       package.sourceDirectories.push_back(absolute);
   }
@@ -44,6 +49,12 @@ Diagnostic unlistedDependency(const std::string& package) {
   return {.title = "MISSING DEPENDENCY",
           .message = "A dependency needs " + package +
                      ", which elm.json does not list. Add it with `elm install " + package + "`."};
+}
+
+bool allowsOneVersion(const Manifest& manifest, const std::string& package) {
+  return llvm::any_of(manifest.requirements, [&](const Requirement& requirement) {
+    return requirement.package == package && requirement.range.hasOneVersion();
+  });
 }
 
 /// Adds the dependencies after the project's own package, and connects them all.
@@ -58,6 +69,7 @@ void addDependencies(const Manifest& manifest, const Resolution& resolution,
             ? packages.emplace_back(describePackage(*download.manifest, download.folder))
             : packages.emplace_back(Package{.problem = download.problem});
     package.name = Name(name);
+    package.isOneOfRange = !manifest.isApplication && !allowsOneVersion(manifest, name);
     byName[name] = &package;
   }
   auto connect = [&](Package& package, const Manifest& needs) {
@@ -83,7 +95,7 @@ std::optional<Diagnostic> checkSourceDirectories(const Manifest& manifest,
                                                  const std::string& folder,
                                                  const std::shared_ptr<const SourceFile>& source) {
   for (const std::string& directory : manifest.sourceDirectories) {
-    std::string absolute = normalFolder(std::filesystem::path(folder) / directory);
+    std::string absolute = absolutePathOf(std::filesystem::path(folder) / directory);
     PathKind kind = kindOfPath(absolute);
     if (kind == PathKind::Unreadable)
       return unreadablePath(absolute, directory);
@@ -122,16 +134,15 @@ std::optional<Project> Project::open(const std::string& folder, const Environmen
   if (std::optional<Diagnostic> problem = checkSourceDirectories(manifest, folder, source))
     return fail(*problem);
 
-  ElmHome home(environment.elmHome);
-  std::variant<Resolution, std::string> resolved = resolveDependencies(manifest, home);
+  std::variant<Resolution, std::string> resolved = resolveDependencies(manifest, environment);
   if (const auto* obstacle = std::get_if<std::string>(&resolved))
     return fail(manifestError(source, "dependencies", "MISSING DEPENDENCY", *obstacle));
 
   Project project;
   project.projectKind = manifest.isApplication ? Kind::Application : Kind::Package;
   project.overlays = environment.overlays;
-  project.packages.emplace_back(describePackage(manifest, folder)).origin =
-      Package::Origin::Project;
+  project.packages.emplace_back(describePackage(manifest, folderForPaths(manifest, folder)))
+      .origin = Package::Origin::Project;
   addDependencies(manifest, std::get<Resolution>(resolved), project.packages);
   return project;
 }
@@ -157,8 +168,22 @@ std::string Project::relativePath(const std::string& absolutePath) const {
   return std::filesystem::path(absolutePath).lexically_proximate(root().folder).generic_string();
 }
 
+std::optional<std::vector<std::string>> sourceDirectoriesOf(const std::string& folder,
+                                                            const Environment& environment) {
+  Diagnostic ignored;
+  auto source = readProjectFile(std::filesystem::path(folder) / "elm.json", "elm.json",
+                                environment.overlays, ignored);
+  if (source == nullptr)
+    return std::nullopt;
+  std::variant<Manifest, Diagnostic> parsed = parseManifest(source);
+  const auto* manifest = std::get_if<Manifest>(&parsed);
+  if (manifest == nullptr)
+    return std::nullopt;
+  return describePackage(*manifest, folder).sourceDirectories;
+}
+
 std::optional<std::string> findProjectFolder(const std::string& folder) {
-  for (std::filesystem::path candidate = normalFolder(folder);;
+  for (std::filesystem::path candidate = absolutePathOf(folder);;
        candidate = candidate.parent_path()) {
     if (kindOfPath((candidate / "elm.json").string()) != PathKind::Absent)
       return candidate.string();

@@ -19,6 +19,8 @@ struct Package {
   /// "author/name" and "1.0.5". Both are empty for an application and for loose files.
   Name name;
   std::string version;
+  /// Whether a client of the project may use another version of this dependency.
+  bool isOneOfRange = false;
   /// Absolute, and empty for the built-in elm/core.
   std::string folder;
   std::vector<std::string> sourceDirectories;
@@ -53,6 +55,11 @@ struct Environment {
   std::string elmHome;
   /// Text that takes the place of what is on disk, by absolute path. It outlives the project.
   const std::map<std::string, std::string>* overlays = nullptr;
+  /// The path or command of the compiler, which is asked for its version when a package's
+  /// dependencies turn on that. Empty if there is none.
+  std::string compiler;
+  /// Reads only that compiler's downloads. Otherwise those of others make up for what it lacks.
+  bool isForBuild = false;
 };
 
 /// Its methods may be called from several threads. Moving it keeps its packages in place.
@@ -92,6 +99,10 @@ private:
   std::deque<Package> packages;
   const std::map<std::string, std::string>* overlays = nullptr;
 };
+
+/// The absolute source folders of the elm.json in an absolute folder. Nothing if that is faulty.
+std::optional<std::vector<std::string>> sourceDirectoriesOf(const std::string& folder,
+                                                            const Environment& environment);
 
 /// The nearest folder with an elm.json, at or above an absolute folder.
 std::optional<std::string> findProjectFolder(const std::string& folder);

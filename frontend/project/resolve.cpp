@@ -6,6 +6,11 @@
 //   queue: ..., json 1.0.0-1.1.0 (from http)      1.1.3 does not fit: go back, choose json 1.0.0
 #include "frontend/project/resolve.h"
 
+#include "frontend/project/compiler_version.h"
+#include "frontend/project/files.h"
+
+#include <llvm/ADT/STLExtras.h>
+
 namespace matchproof::project {
 namespace {
 
@@ -106,9 +111,7 @@ Resolution pinnedVersions(const Manifest& application, ElmHome& home) {
   return result;
 }
 
-} // namespace
-
-std::variant<Resolution, std::string> resolveDependencies(const Manifest& manifest, ElmHome& home) {
+std::variant<Resolution, std::string> resolveIn(const Manifest& manifest, ElmHome home) {
   if (manifest.isApplication)
     return pinnedVersions(manifest, home);
   std::string obstacle;
@@ -120,6 +123,64 @@ std::variant<Resolution, std::string> resolveDependencies(const Manifest& manife
   }
   return "The downloaded versions of the dependencies do not fit together: " + obstacle +
          ". Run `elm make` once in this project to download versions that do.";
+}
+
+/// Nothing unless that compiler has downloaded all that the project needs.
+std::optional<Resolution> resolveFor(const Manifest& manifest, const ElmHome& home,
+                                     Version compiler) {
+  auto resolved = resolveIn(manifest, home.reading({compiler}));
+  auto* resolution = std::get_if<Resolution>(&resolved);
+  auto isWhole = [](const auto& entry) { return entry.second.manifest.has_value(); };
+  if (resolution == nullptr || !llvm::all_of(*resolution, isWhole))
+    return std::nullopt;
+  return std::move(*resolution);
+}
+
+bool haveSameCode(const Resolution& left, const Resolution& right) {
+  return std::ranges::equal(left, right, [](const auto& one, const auto& other) {
+    return one.first == other.first &&
+           one.second.manifest->version == other.second.manifest->version &&
+           haveSameElmFiles(one.second.folder + "/src", other.second.folder + "/src");
+  });
+}
+
+/// Starting a compiler takes longer than most checks, so it is asked only if its answer matters.
+bool dependsOnCompiler(const Manifest& package, const ElmHome& home) {
+  if (home.compilers().size() < 2)
+    return false;
+  std::optional<Resolution> first = resolveFor(package, home, home.compilers().front());
+  return !first || llvm::any_of(llvm::drop_begin(home.compilers()), [&](Version compiler) {
+    std::optional<Resolution> other = resolveFor(package, home, compiler);
+    return !other || !haveSameCode(*first, *other);
+  });
+}
+
+std::optional<Version> compilerInUse(const Manifest& manifest, const ElmHome& home,
+                                     const Environment& environment) {
+  if (manifest.isApplication)
+    return manifest.elmVersions.lowest;
+  auto isCore = [](const Requirement& requirement) { return requirement.package == corePackage; };
+  if (environment.compiler.empty() || llvm::all_of(manifest.requirements, isCore) ||
+      !(environment.isForBuild || dependsOnCompiler(manifest, home)))
+    return std::nullopt;
+  return versionOfCompiler(environment.compiler);
+}
+
+} // namespace
+
+std::variant<Resolution, std::string> resolveDependencies(const Manifest& manifest,
+                                                          const Environment& environment) {
+  ElmHome home(environment.elmHome);
+  std::optional<Version> compiler = compilerInUse(manifest, home, environment);
+  if (!compiler)
+    return resolveIn(manifest, home);
+  if (environment.isForBuild)
+    return resolveIn(manifest, home.reading({*compiler}));
+  if (std::optional<Resolution> own = resolveFor(manifest, home, *compiler))
+    return std::move(*own);
+  std::vector<Version> order = home.compilers();
+  std::stable_partition(order.begin(), order.end(), [&](Version one) { return one == *compiler; });
+  return resolveIn(manifest, home.reading(order));
 }
 
 } // namespace matchproof::project

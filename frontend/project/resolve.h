@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/project/elm_home.h"
+#include "frontend/project/project.h"
 
 namespace matchproof::project {
 
@@ -10,8 +11,10 @@ namespace matchproof::project {
 using Resolution = std::map<std::string, Download>;
 
 /// An application gets the versions that it pins. A package gets the newest that fit together.
-/// When none do, the result is a sentence that says why.
-std::variant<Resolution, std::string> resolveDependencies(const Manifest& manifest, ElmHome& home);
+/// When none do, the result is a sentence that says why. Each compiler has its own copies, which
+/// people patch, so those of the compiler in use come first.
+std::variant<Resolution, std::string> resolveDependencies(const Manifest& manifest,
+                                                          const Environment& environment);
 
 constexpr std::string_view corePackage = "elm/core";
 

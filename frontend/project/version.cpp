@@ -61,6 +61,11 @@ bool VersionRange::contains(Version version) const {
          (includesHighest ? version <= highest : version < highest);
 }
 
+bool VersionRange::hasOneVersion() const {
+  return lowest.breaking == highest.breaking && lowest.feature == highest.feature &&
+         highest.patch - lowest.patch + (includesLowest ? 1 : 0) + (includesHighest ? 1 : 0) == 2;
+}
+
 std::string VersionRange::str() const {
   if (lowest == highest)
     return lowest.str();

@@ -29,6 +29,8 @@ struct VersionRange {
   /// Reads "1.0.0 <= v < 2.0.0".
   static std::optional<VersionRange> parse(std::string_view text);
   bool contains(Version version) const;
+  /// Like "1.0.0 <= v < 1.0.1".
+  bool hasOneVersion() const;
   /// A single version is shown alone.
   std::string str() const;
 };

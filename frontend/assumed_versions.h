@@ -1,0 +1,12 @@
+// A package allows a range of versions of each dependency, and a proof reads just one of them.
+#pragma once
+
+#include "frontend/build.h"
+
+namespace matchproof::frontend {
+
+/// As `Loaded::versionsAssumedBy`, for the program that was made of these units.
+std::function<PackageVersions(const lm::Definition&)>
+findAssumedVersions(const lm::Program& program, const Units& units);
+
+} // namespace matchproof::frontend
