@@ -37,6 +37,15 @@ void dropSitesUnderMarks(std::vector<analysis::SiteResult>& results) {
   });
 }
 
+void noteAssumedVersions(report::Report& report, const frontend::Loaded& loaded) {
+  if (!loaded.versionsAssumedBy)
+    return;
+  for (const analysis::SiteResult& result : report.results.sites)
+    if (result.verdict == analysis::Verdict::Safe)
+      if (auto versions = loaded.versionsAssumedBy(*result.site->definition); !versions.empty())
+        report.assumedVersions[result.site] = std::move(versions);
+}
+
 void applySuppressionFile(report::Report& report, const frontend::Loaded& loaded) {
   SuppressionFile file = readSuppressions(loaded.root);
   if (file.error)
@@ -80,6 +89,7 @@ report::Report judge(const frontend::Loaded& loaded, const CheckOptions& options
   }
   report.results = analyze(*loaded.program, settings);
   dropSitesUnderMarks(report.results.sites);
+  noteAssumedVersions(report, loaded);
   if (!options.ignoreSuppressions && !settings.isCancelled())
     applySuppressionFile(report, loaded);
   return report;

@@ -63,6 +63,10 @@ Json siteJson(const Report& report, const analysis::SiteResult& result) {
     json["hint"] = result.hint;
   if (result.assumesWholeInts)
     json["assumptions"] = Json::array({"whole-ints"});
+  if (auto found = report.assumedVersions.find(&site); found != report.assumedVersions.end()) {
+    json["assumptions"].push_back("dependency-versions");
+    json["dependencies"] = found->second;
+  }
   if (report.isSuppressed(result))
     json["suppressed"] = true;
   if (result.witness)

@@ -1,7 +1,9 @@
 #include "driver/report/report.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
 
+#include <set>
 #include <utility>
 
 namespace matchproof::report {
@@ -28,6 +30,17 @@ int Report::exitStatus() const {
     return exitBadInput;
   bool anyFails = llvm::any_of(results.sites, [&](const auto& result) { return fails(result); });
   return anyFails ? exitOpenSites : exitSuccess;
+}
+
+std::string Report::versionsAssumption() const {
+  std::set<std::string> names;
+  for (const auto& [site, versions] : assumedVersions)
+    for (const auto& [package, version] : versions)
+      names.insert(llvm::join_items(" ", package, version));
+  return names.empty()
+             ? ""
+             : "The proof holds for " + llvm::join(names, ", ") +
+                   ", which I read. A client may use another version that elm.json allows.";
 }
 
 Report failure(std::string title, std::string message) {

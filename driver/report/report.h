@@ -8,6 +8,7 @@
 #include <llvm/ADT/DenseSet.h>
 
 #include <exception>
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -29,6 +30,8 @@ struct Report {
   /// The open sites that the suppression file excuses, and how many of its entries are unused.
   llvm::DenseSet<const lm::Site*> suppressed;
   size_t unusedSuppressions = 0;
+  /// The safe sites whose proofs hold only for the versions of dependencies that were read.
+  std::map<const lm::Site*, std::map<std::string, std::string>> assumedVersions;
   /// The absolute folder that paths are relative to.
   std::string root;
   size_t modules = 0;
@@ -41,6 +44,8 @@ struct Report {
   /// Whether the site makes the check fail.
   bool fails(const analysis::SiteResult& result) const;
   int exitStatus() const;
+  /// Names all of `assumedVersions` in sentences. Empty if there are none.
+  std::string versionsAssumption() const;
 };
 
 /// Whether a site is not proved, and is of a kind that fails a check.

@@ -121,6 +121,18 @@ Json sarifInvocation(const Report& report) {
   for (const Diagnostic& error : report.errors)
     notifications.push_back(
         {{"level", "error"}, {"message", sarifText(error.title + ": " + error.message)}});
+  for (const analysis::SiteResult& result : report.results.sites) {
+    auto found = report.assumedVersions.find(result.site);
+    if (found == report.assumedVersions.end())
+      continue;
+    Report alone{.assumedVersions = {*found}};
+    const lm::Site& site = *result.site;
+    notifications.push_back(
+        {{"level", "note"},
+         {"message", sarifText(headlineOf(result) + ". " + alone.versionsAssumption())},
+         {"locations", Json::array({sarifDefinitionLocation(*site.definition, site.region)})},
+         {"properties", {{"dependencies", found->second}}}});
+  }
   return {{"executionSuccessful", report.errors.empty()},
           {"exitCode", report.exitStatus()},
           {"toolExecutionNotifications", std::move(notifications)}};

@@ -36,12 +36,16 @@ void addSettledSites(Document& document, const Report& report) {
     if (report.isSuppressed(result)) {
       addSiteLine(document, result, " (suppressed)");
     } else if (result.verdict == Verdict::Safe) {
-      addSiteLine(document, result, result.assumesWholeInts ? " (whole Ints)" : "");
+      std::string remark = result.assumesWholeInts ? " (whole Ints)" : "";
+      remark += report.assumedVersions.contains(result.site) ? " (versions)" : "";
+      addSiteLine(document, result, remark);
       assumesWholeInts |= result.assumesWholeInts;
     }
   }
   if (assumesWholeInts)
     document.gap().labelled("Whole Ints", wholeIntsAssumption);
+  if (!report.assumedVersions.empty())
+    document.gap().labelled("Versions", report.versionsAssumption());
 }
 
 void addStatistics(Document& document, const Report& report) {

@@ -51,6 +51,31 @@ area n =
 UNSAFE_AREA = SAFE_AREA.replace("(Square n)", "Blob")
 
 
+def application(*folders: str) -> str:
+    return json.dumps({
+        "type": "application", "source-directories": folders, "elm-version": "0.19.1",
+        "dependencies": {"direct": {"elm/core": "1.0.5"}, "indirect": {}},
+        "test-dependencies": {"direct": {}, "indirect": {}},
+    })
+
+
+def program(module: str, shape: str) -> str:
+    """A module whose `main` gives the shape to `Shape.side`."""
+    return f"""module {module} exposing (main)
+
+import Shape exposing (Shape(..))
+
+
+main : Program () Int ()
+main =
+    Platform.worker
+        {{ init = \\_ -> ( Shape.side {shape}, Cmd.none )
+        , update = \\_ model -> ( model, Cmd.none )
+        , subscriptions = \\_ -> Sub.none
+        }}
+"""
+
+
 class ProjectTest(unittest.TestCase):
     """Starts each test with a package whose one site, in Shape, is reached from Area."""
 
