@@ -88,9 +88,11 @@ private:
     return states[firstStates.find(definition.module)->second + ast::globalOf(definition).index];
   }
 
-  bool hasOtherUsers(const lm::Definition& definition) const {
-    return llvm::any_of(usersOf(definition),
-                        [&](const lm::Definition* user) { return user != &definition; });
+  Callers callersOf(const lm::Definition& definition) const {
+    return {.project =
+                llvm::any_of(usersOf(definition),
+                             [&](const lm::Definition* user) { return user != &definition; }),
+            .clients = definition.module->isExposed && isEntryPoint(definition)};
   }
 
   /// Null for a dependency.
@@ -103,7 +105,7 @@ private:
     const DefinitionSites* placed = placedSitesOf(global);
     if (placed == nullptr || placed->placed.empty())
       return {};
-    return placed->reported(hasOtherUsers(global));
+    return placed->reported(callersOf(global));
   }
 
   std::unique_ptr<Lowered> lower(const ast::Global& global) const {
@@ -115,9 +117,9 @@ private:
     // An unknown body would hide the definition's sites, and make them look safe.
     if (!problems.empty() && global.module->isInProject())
       throw std::runtime_error(problems.front().message);
-    lowered->body = lowerDefinition({&global, problems.empty() ? binding : nullptr,
-                                     placedSitesOf(global), hasOtherUsers(global)},
-                                    lowered->arena);
+    lowered->body = lowerDefinition(
+        {&global, problems.empty() ? binding : nullptr, placedSitesOf(global), callersOf(global)},
+        lowered->arena);
     return lowered;
   }
 

@@ -69,40 +69,6 @@ ClaimKind judgeParagraph(std::span<const ast::Comment> paragraph) {
   return commentClaimsUnreachable(text) ? ClaimKind::Comment : ClaimKind::None;
 }
 
-class StringClaimSearch {
-public:
-  explicit StringClaimSearch(Name matched) : matched(matched) {}
-
-  bool run(const ast::Expr& expr) {
-    collect(expr);
-    return nodesLeft != 0 && llvm::any_of(strings, [&](std::string_view text) {
-             return stringClaimsUnreachable(text) &&
-                    !llvm::StringRef(text).equals_insensitive(matched.text());
-           });
-  }
-
-private:
-  void collect(const ast::Expr& expr) {
-    bool hasOwnFlow = expr.kind == ast::ExprKind::Case || expr.kind == ast::ExprKind::If ||
-                      expr.kind == ast::ExprKind::Let || expr.kind == ast::ExprKind::Lambda;
-    const auto* name = expr.tryAs<ast::Variable>();
-    // The string may be that of a default within, which is then the site.
-    if (hasOwnFlow || (name != nullptr && name->name.name == "withDefault"))
-      nodesLeft = 0;
-    if (nodesLeft == 0)
-      return;
-    --nodesLeft;
-    const auto* literal = expr.tryAs<ast::Literal>();
-    if (literal != nullptr && literal->value.kind == lm::Literal::Kind::String)
-      strings.push_back(literal->value.text);
-    ast::forEachChild(expr, [&](const ast::Expr& child) { collect(child); });
-  }
-
-  Name matched;
-  unsigned nodesLeft = 30;
-  llvm::SmallVector<std::string_view, 4> strings;
-};
-
 } // namespace
 
 Claims::Claims(const ast::Module& module) : source(module.source->text) {
@@ -124,6 +90,12 @@ void Claims::addClaim(ClaimKind kind, std::span<const ast::Comment> comments, si
                        countLineEnds(before.substr(before.find_last_not_of(blankSpace) + 1));
   size_t closers = before.size() - (before.find_last_not_of(" )") + 1);
   claim.previousColumn = claim.region.start.column - static_cast<uint32_t>(closers);
+  llvm::StringRef code = llvm::StringRef(before).rtrim(blankSpace);
+  claim.followsOperator = code.endswith("|>") || code.endswith("<|") || code.endswith(">>") ||
+                          code.endswith("<<") || code.endswith("(");
+  claim.mayHaveMoved = kind == ClaimKind::Comment &&
+                       claim.region.start.line == claim.region.end.line &&
+                       commentDeniesEvent(contentOf(comments[first]));
 
   constexpr size_t mostCommentsSkipped = 100;
   size_t end = std::min(comments.size(), last + mostCommentsSkipped);
@@ -179,6 +151,8 @@ ClaimKind Claims::takeLeading(const BranchLayout& branch) {
     bool isWithin = isElse ? !claim.comesBefore("else") : claim.region.start >= branch.opening;
     if (isWithin || claim.isBesideCode())
       return isWithin;
+    if (branch.leavesLineAbove && claim.mayHaveMoved)
+      return false;
     // Free text that is indented like the previous body is rather about that.
     return claim.kind == ClaimKind::Marker || claim.region.start.column <= branch.column;
   });
@@ -196,8 +170,7 @@ ClaimKind Claims::takeTrailing(const BranchLayout& branch) {
   ClaimKind below = take(between(from, {from.line + linesBelow, 0}), [&](const Claim& claim) {
     return claim.kind == ClaimKind::Comment && claim.previousLine == branch.body.end.line &&
            claim.region.start.line == claim.region.end.line &&
-           (claim.comesBefore("in") || claim.region.start.column == branch.body.start.column) &&
-           !claim.comesBefore("else");
+           (claim.comesBefore("in") || claim.region.start.column == branch.body.start.column);
   });
   return std::max(beside, below);
 }
@@ -207,13 +180,46 @@ ClaimKind Claims::takeForDefault(Region call, Region name, Region value) {
     return ClaimKind::None;
   auto takeAbove = [&](Position start) {
     return take(justBefore(start), [&](const Claim& claim) {
-      return !claim.isBesideCode() && claim.nextLine == start.line;
+      return (!claim.isBesideCode() || claim.followsOperator) && claim.nextLine == start.line;
     });
   };
   auto any = [](const Claim&) { return true; };
   return std::max({takeAbove(call.start), takeAbove(name.start), takeAbove(value.start),
                    take(between(name.end, std::max(value.start, lineAfter(name.end))), any),
                    take(between(value.end, lineAfter(value.end)), any)});
+}
+
+bool Claims::Claim::isAbove(const ast::Binding& binding) const {
+  Position start = binding.region.start;
+  if (kind != ClaimKind::Comment || isBesideCode() || region.start.column != start.column)
+    return false;
+  // An annotation's type starts on the line of the name, or on the next.
+  return nextLine == start.line ||
+         (binding.annotation != nullptr && nextLine + 1 >= binding.annotation->region.start.line &&
+          comesBefore(binding.local->name.text()));
+}
+
+ClaimKind Claims::takeAboveBinding(const ast::Binding& binding) {
+  return take(justBefore(binding.region.start),
+              [&](const Claim& claim) { return claim.isAbove(binding); });
+}
+
+bool Claims::isUnderClaim(const ast::Binding& binding) {
+  return llvm::any_of(justBefore(binding.region.start),
+                      [&](const Claim& claim) { return claim.isAbove(binding); });
+}
+
+ClaimKind Claims::takeMovedBelow(Position end) {
+  // Between declarations, elm-format leaves three empty lines above a comment and two below.
+  constexpr uint32_t linesToTopLevel = 4;
+  return take(between(lineAfter(end), {end.line + linesToTopLevel + 1, 0}),
+              [&](const Claim& claim) {
+                Position start = claim.region.start;
+                bool standsApart = start.line == end.line + linesToTopLevel &&
+                                   (claim.next.empty() || claim.nextLine > start.line + 1);
+                return claim.mayHaveMoved && claim.previousLine == end.line &&
+                       (start.column > 1 || standsApart);
+              });
 }
 
 ClaimKind Claims::takeMarkerAbove(Region expr) {
@@ -228,10 +234,6 @@ std::vector<Region> Claims::markersLeft(Position from, Position to) {
     if (claim.kind == ClaimKind::Marker && !claim.isTaken)
       markers.push_back(claim.region);
   return markers;
-}
-
-bool claimsInString(const ast::Expr& expr, Name matched) {
-  return StringClaimSearch(matched).run(expr);
 }
 
 } // namespace matchproof::frontend

@@ -19,6 +19,8 @@ struct BranchLayout {
   /// The column of its pattern, or of the `if`.
   uint32_t column = 0;
   Region body;
+  /// Whether a line of free text above its pattern is rather about the branch before.
+  bool leavesLineAbove = false;
 };
 
 /// Each claim is taken once, by the first to ask for it.
@@ -33,6 +35,12 @@ public:
   ClaimKind takeTrailing(const BranchLayout& branch);
   /// Those above or beside a call of `withDefault`.
   ClaimKind takeForDefault(Region call, Region name, Region value);
+  /// Free text above a binding of a `let`.
+  ClaimKind takeAboveBinding(const ast::Binding& binding);
+  bool isUnderClaim(const ast::Binding& binding);
+  /// Free text that stood beside code ending here, until elm-format gave it a line of its own. Ask
+  /// last, since such a line may also be about what follows it.
+  ClaimKind takeMovedBelow(Position end);
   /// A marker directly above any other expression.
   ClaimKind takeMarkerAbove(Region expr);
 
@@ -51,10 +59,15 @@ private:
     /// The line on which the code after it starts, and the source from there on.
     uint32_t nextLine = 0;
     std::string_view next;
+    /// Whether the code before it ends with `|>` or the like.
+    bool followsOperator = false;
+    /// Whether it is one line that says "this cannot happen", rather than what a value is like.
+    bool mayHaveMoved = false;
     bool isTaken = false;
 
     bool isBesideCode() const { return previousLine == region.start.line; }
     bool comesBefore(std::string_view keyword) const;
+    bool isAbove(const ast::Binding& binding) const;
   };
 
   void addClaim(ClaimKind kind, std::span<const ast::Comment> comments, size_t first, size_t last);
@@ -67,9 +80,5 @@ private:
   std::string_view source;
   std::vector<Claim> claims;
 };
-
-/// Whether a branch or default is little more than a string such as "INTERNAL ERROR". A string that
-/// only spells `matched`, the constructor that leads to it, is no claim.
-bool claimsInString(const ast::Expr& expr, Name matched);
 
 } // namespace matchproof::frontend

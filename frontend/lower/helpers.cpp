@@ -6,6 +6,8 @@
 // both helpers. The first way that may return refutes every function that is open at the time.
 #include "frontend/lower/helpers.h"
 
+#include "frontend/lower/wording.h"
+
 #include <llvm/ADT/SmallPtrSet.h>
 
 namespace matchproof::frontend {
@@ -66,6 +68,20 @@ bool promisesAnyResult(const lm::Type& type) {
   return true;
 }
 
+/// How many calls of these names start with a string literal, and so pass on no caller's message.
+size_t countOwnMessages(const ast::Expr& expr,
+                        const llvm::SmallPtrSetImpl<const ast::Variable*>& crashes, OwnName own) {
+  CallView call = viewAsCall(expr);
+  if (!call.arguments.empty() && crashes.contains(call.name()) && !own.isCalledBy(call)) {
+    const auto* message = call.arguments.front()->tryAs<ast::Literal>();
+    return message != nullptr && message->value.kind == lm::Literal::Kind::String ? 1 : 0;
+  }
+  size_t count = 0;
+  forEachOperand(
+      expr, [&](const ast::Expr& operand) { count += countOwnMessages(operand, crashes, own); });
+  return count;
+}
+
 } // namespace
 
 bool isDebugTodo(const ast::Variable& name) {
@@ -78,11 +94,16 @@ void CrashHelpers::enter(const ast::Let& let) {
       localBindings[binding.local] = &binding;
 }
 
+const ast::Binding* CrashHelpers::bindingOf(const ast::Variable& name) const {
+  if (name.target == ast::Variable::Target::Global)
+    return &name.global->home() == &module ? name.global->binding : nullptr;
+  return name.target == ast::Variable::Target::Local ? localBindings.lookup(name.local) : nullptr;
+}
+
 uint32_t CrashHelpers::arityOf(const ast::Variable& name) {
   if (name.target == ast::Variable::Target::Global)
     return isDebugTodo(name) ? 1 : arityOf(*name.global);
-  const ast::Binding* binding =
-      name.target == ast::Variable::Target::Local ? localBindings.lookup(name.local) : nullptr;
+  const ast::Binding* binding = bindingOf(name);
   return binding != nullptr ? arityOf(*binding, {.local = name.local}) : 0;
 }
 
@@ -142,6 +163,19 @@ std::vector<const ast::Variable*> CrashHelpers::crashesWithin(const ast::Binding
   std::vector<const ast::Variable*> crashes;
   distanceOf(*helper.body, {own, writtenArity(helper), &crashes});
   return crashes;
+}
+
+BodySite CrashHelpers::bodySiteOf(const ast::Binding& helper, OwnName own) {
+  std::vector<const ast::Variable*> names = crashesWithin(helper, own);
+  llvm::SmallPtrSet<const ast::Variable*, 4> crashes(names.begin(), names.end());
+  size_t messages = countOwnMessages(*helper.body, crashes, own);
+  if (messages > 1 || (messages == 1 && own.global == nullptr))
+    return BodySite::Always;
+  if (own.global == nullptr || !own.global->isExported)
+    return BodySite::Never;
+  bool isTool = promisesAnyResult(*own.global->type) &&
+                (messages == 0 || nameClaimsUnreachable(own.global->name.text()));
+  return isTool ? BodySite::IfOnlyClientsCall : BodySite::IfClientsCall;
 }
 
 CrashHelpers::Distance CrashHelpers::distanceOf(const ast::Expr& expr, const Trail& trail) {

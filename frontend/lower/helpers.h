@@ -31,6 +31,10 @@ public:
 
   /// The names in a helper's body through which it crashes.
   std::vector<const ast::Variable*> crashesWithin(const ast::Binding& helper, OwnName own);
+  BodySite bodySiteOf(const ast::Binding& helper, OwnName own);
+
+  /// Null unless the name is that of a binding in this module.
+  const ast::Binding* bindingOf(const ast::Variable& name) const;
 
 private:
   struct Judgement {

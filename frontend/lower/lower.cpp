@@ -41,7 +41,7 @@ std::span<const PlacedSite> Lowerer::sitesAt(Region node, PlacedSite::Role role)
 
 const PlacedSite* Lowerer::siteAt(Region node, PlacedSite::Role role) const {
   std::span<const PlacedSite> sites = sitesAt(node, role);
-  return !sites.empty() && sites.front().counts(input.hasUsers) ? &sites.front() : nullptr;
+  return !sites.empty() && sites.front().counts(input.callers) ? &sites.front() : nullptr;
 }
 
 Lowerer::Term Lowerer::lower(const ast::Expr& expr, Loop* loop) {

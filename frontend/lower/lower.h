@@ -13,8 +13,7 @@ struct LoweringInput {
   const ast::Binding* binding = nullptr;
   /// Null for a dependency. The body points to these sites.
   const DefinitionSites* sites = nullptr;
-  /// As for `DefinitionSites::reported`.
-  bool hasUsers = false;
+  Callers callers;
 };
 
 /// The nodes are made in `arena`. They point to the recorded types and to the text of literals, but

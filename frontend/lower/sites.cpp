@@ -3,6 +3,7 @@
 #include "frontend/coverage/coverage.h"
 #include "frontend/coverage/pattern_text.h"
 #include "frontend/lower/claims.h"
+#include "frontend/lower/code_claims.h"
 #include "frontend/lower/helpers.h"
 #include "frontend/lower/patterns.h"
 #include "frontend/lower/self_calls.h"
@@ -13,6 +14,7 @@
 #include <algorithm>
 #include <limits>
 #include <tuple>
+#include <utility>
 
 namespace matchproof::frontend {
 namespace {
@@ -61,11 +63,25 @@ private:
     ClaimKind claim = ClaimKind::None;
   };
 
+  /// A branch or default, which is a site if something claims that it is never reached.
+  struct Candidate {
+    PlacedSite::Role role = PlacedSite::Role::Whole;
+    Region node;
+    const ast::Expr* value = nullptr;
+    /// Null unless it is a branch of a `case`.
+    const ast::Pattern* pattern = nullptr;
+    /// Where its code ends.
+    Position end;
+  };
+
   void searchDefinition(const ast::Global& global) {
     current = &global;
     const ast::Binding& binding = *global.binding;
     found().crashArity = helpers.arityOf(global);
     visitBinding(binding, {.global = &global}, llvm::is_contained(global.uses, &global));
+    for (const Candidate& candidate : std::exchange(unclaimed, {}))
+      if (claims.takeMovedBelow(candidate.end) == ClaimKind::Comment)
+        addCandidate(candidate, lm::SiteKind::Comment);
     if (!claims.markersLeft(binding.region.start, binding.region.end).empty())
       placeOtherMarkers(*binding.body);
     std::stable_sort(found().placed.begin(), found().placed.end(),
@@ -93,9 +109,9 @@ private:
     if (binding.pattern != nullptr) {
       checkDestructuring(*binding.pattern);
     } else if (helpers.arityOf(binding, own) != 0 && !module.isCore) {
-      bool clientsMayCall = own.global != nullptr && own.global->isExported;
+      BodySite when = helpers.bodySiteOf(binding, own);
       for (const ast::Variable* crash : helpers.crashesWithin(binding, own))
-        helperCrashes[crash] = clientsMayCall;
+        helperCrashes[crash] = when;
     } else if (isRecursive) {
       for (const ast::Expr* branch : findEndlessBranches(binding, own, module))
         endlessBranches.insert(branch);
@@ -139,13 +155,37 @@ private:
       noteCallee(*name, expr);
     else
       visit(*call.callee);
-    if (call.calls("Maybe", "withDefault") || call.calls("Result", "withDefault")) {
+    if (callsWithDefault(call)) {
       const ast::Expr& value = *call.arguments.front();
       ClaimKind claim = claims.takeForDefault(expr.region, call.callee->region, value.region);
-      addClaimed(claim, PlacedSite::Role::Default, call.callee->region, value, {});
+      if (claim == ClaimKind::None)
+        claim = takeAboveHolder(call);
+      addClaimed(claim, {PlacedSite::Role::Default, call.callee->region, &value, nullptr,
+                         expr.region.end});
     }
     for (const ast::Expr* argument : call.arguments)
       visit(*argument);
+  }
+
+  void noteClaimAbove(const ast::Binding& binding) {
+    if (!claims.isUnderClaim(binding))
+      return;
+    llvm::SmallVector<const ast::Expr*, 2> defaults = defaultsWithin(*binding.body);
+    if (defaults.empty())
+      claimedBindings.insert(&binding);
+    else if (defaults.size() == 1)
+      claimedDefaults[defaults.front()] = &binding;
+  }
+
+  /// The claim above a `let` binding that holds this default and no other, or that is the default.
+  ClaimKind takeAboveHolder(const CallView& call) {
+    if (const ast::Binding* holder = claimedDefaults.lookup(call.callee))
+      return claims.takeAboveBinding(*holder);
+    const auto* name = call.arguments.front()->tryAs<ast::Variable>();
+    if (name == nullptr || !claimedBindings.contains(helpers.bindingOf(*name)))
+      return ClaimKind::None;
+    claims.takeAboveBinding(*helpers.bindingOf(*name));
+    return ClaimKind::Comment;
   }
 
   void noteCallee(const ast::Variable& name, const ast::Expr& call) {
@@ -153,22 +193,37 @@ private:
     if (arity == 0)
       return;
     auto withinHelper = helperCrashes.find(&name);
-    if (withinHelper != helperCrashes.end() && !withinHelper->second)
+    BodySite when = withinHelper != helperCrashes.end() ? withinHelper->second : BodySite::Always;
+    if (when == BodySite::Never)
       return;
     lm::SiteKind kind = isDebugTodo(name) ? lm::SiteKind::Todo : lm::SiteKind::CrashCall;
     PlacedSite& placed = add(PlacedSite::Role::Callee, name.region, kind, call.region);
     placed.arity = arity;
-    placed.isHelperBody = withinHelper != helperCrashes.end();
+    placed.when = when;
+  }
+
+  void addClaimed(ClaimKind claim, const Candidate& candidate) {
+    if (claim == ClaimKind::Marker)
+      return addCandidate(candidate, lm::SiteKind::Marked);
+    const ast::Expr& value = *candidate.value;
+    Name matched = candidate.pattern != nullptr ? candidate.pattern->name.name : Name();
+    auto bindingOf = [&](const ast::Variable& name) { return helpers.bindingOf(name); };
+    if (claim == ClaimKind::Comment || claimsInCode(value, matched, bindingOf))
+      addCandidate(candidate, lm::SiteKind::Comment);
+    else if (value.region.start.line == value.region.end.line &&
+             (candidate.pattern == nullptr || isFallback(*candidate.pattern)))
+      unclaimed.push_back(candidate);
   }
 
   /// Free text adds nothing to code that is a site already. A marker does: it stops a build.
-  void addClaimed(ClaimKind claim, PlacedSite::Role role, Region node, const ast::Expr& value,
-                  Name matched) {
-    if (claim == ClaimKind::Marker)
-      add(role, node, lm::SiteKind::Marked, value.region);
-    else if ((claim == ClaimKind::Comment || claimsInString(value, matched)) &&
-             !endlessBranches.contains(&value) && !helpers.alwaysCrashes(value))
-      add(role, node, lm::SiteKind::Comment, value.region);
+  void addCandidate(const Candidate& candidate, lm::SiteKind kind) {
+    const ast::Expr& value = *candidate.value;
+    if (kind == lm::SiteKind::Comment &&
+        (endlessBranches.contains(&value) || helpers.alwaysCrashes(value)))
+      return;
+    lm::Site& site = add(candidate.role, candidate.node, kind, value.region).site;
+    if (candidate.pattern != nullptr)
+      site.branchPattern = candidate.pattern->region;
   }
 
   void visitLet(const ast::Let& let) {
@@ -177,8 +232,10 @@ private:
     for (const ast::BindingGroup& group : let.groups)
       if (group.isRecursive)
         recursive.insert(group.bindings.begin(), group.bindings.end());
-    for (const ast::Binding& binding : let.bindings)
+    for (const ast::Binding& binding : let.bindings) {
+      noteClaimAbove(binding);
       visitBinding(binding, {.local = binding.local}, recursive.contains(&binding));
+    }
     visit(*let.body);
   }
 
@@ -209,6 +266,8 @@ private:
       branches.push_back({branch.body,
                           branch.pattern,
                           {previousEnd, opening, opening.column, branch.body->region}});
+      branches.back().layout.leavesLineAbove =
+          &branch != &match.branches.front() && claimFitsEarlier(*(&branch - 1), branch);
       previousEnd = branch.body->region.end;
     }
     checkCase(match);
@@ -223,8 +282,8 @@ private:
       enclosing = &branch;
       visit(*branch.body);
       addClaimed(std::max(branch.claim, claims.takeTrailing(branch.layout)),
-                 PlacedSite::Role::Whole, branch.body->region, *branch.body,
-                 branch.pattern != nullptr ? branch.pattern->name.name : Name());
+                 {PlacedSite::Role::Whole, branch.body->region, branch.body, branch.pattern,
+                  branch.body->region.end});
     }
     enclosing = outer;
   }
@@ -277,21 +336,28 @@ private:
   ModuleSites result;
   const ast::Global* current = nullptr;
   const Branch* enclosing = nullptr;
-  /// The names through which helpers crash, each with whether a client may call that helper.
-  llvm::DenseMap<const ast::Variable*, bool> helperCrashes;
+  /// The names through which helpers crash.
+  llvm::DenseMap<const ast::Variable*, BodySite> helperCrashes;
+  /// The `let` bindings under a claim that hold no default, and the `withDefault`s that are alone
+  /// in such a binding.
+  llvm::DenseSet<const ast::Binding*> claimedBindings;
+  llvm::DenseMap<const ast::Expr*, const ast::Binding*> claimedDefaults;
+  /// The candidates of this definition that a stray comment may yet be about, innermost first.
+  std::vector<Candidate> unclaimed;
   llvm::DenseSet<const ast::Expr*> endlessBranches;
 };
 
 } // namespace
 
-bool PlacedSite::counts(bool hasUsers) const {
-  return !isHelperBody || (!hasUsers && site.definition->module->isExposed);
+bool PlacedSite::counts(Callers callers) const {
+  return when == BodySite::Always ||
+         (callers.clients && (when == BodySite::IfClientsCall || !callers.project));
 }
 
-std::vector<const lm::Site*> DefinitionSites::reported(bool hasUsers) const {
+std::vector<const lm::Site*> DefinitionSites::reported(Callers callers) const {
   std::vector<const lm::Site*> sites;
   for (const PlacedSite& candidate : placed)
-    if (candidate.counts(hasUsers))
+    if (candidate.counts(callers))
       sites.push_back(&candidate.site);
   std::stable_sort(sites.begin(), sites.end(), [](const lm::Site* left, const lm::Site* right) {
     return left->region < right->region;

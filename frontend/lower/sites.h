@@ -8,6 +8,25 @@
 
 namespace matchproof::frontend {
 
+/// When the crash within a helper is a site, besides each call of the helper.
+enum class BodySite : uint8_t {
+  Never,
+  /// `crash message = ...` is a tool, and a client's call of it is a site of that client.
+  IfOnlyClientsCall,
+  /// `parse text = Debug.todo "later"` is a stub, which promises clients a result.
+  IfClientsCall,
+  /// It makes a claim of its own.
+  Always,
+};
+
+/// Who may call a definition.
+struct Callers {
+  /// Another definition of the project names it.
+  bool project = false;
+  /// It is an entry point of a library.
+  bool clients = false;
+};
+
 /// A site, and the node of the syntax that lowering turns into it.
 struct PlacedSite {
   enum class Role : uint8_t {
@@ -23,11 +42,11 @@ struct PlacedSite {
   Role role = Role::Whole;
   Region node;
   uint32_t arity = 0;
-  /// Whether it is the crash within an exported helper, whose calls are the sites if it has any.
-  bool isHelperBody = false;
+  /// Only the crash within a helper is ever anything but `Always`.
+  BodySite when = BodySite::Always;
   lm::Site site;
 
-  bool counts(bool hasUsers) const;
+  bool counts(Callers callers) const;
 };
 
 struct DefinitionSites {
@@ -36,9 +55,8 @@ struct DefinitionSites {
   /// Sorted by node and role.
   std::vector<PlacedSite> placed;
 
-  /// The sites that count, by position. `hasUsers` tells whether any other definition of the
-  /// project names this one.
-  std::vector<const lm::Site*> reported(bool hasUsers) const;
+  /// The sites that count, by position.
+  std::vector<const lm::Site*> reported(Callers callers) const;
 };
 
 struct ModuleSites {

@@ -1,8 +1,7 @@
 // Text is cut into lower-case words, with "can't" as "can not" and "." for any stop, and is
 // searched for phrases. In a phrase, `a|b` is either word, `~` is up to three words within the
-// sentence, and
-// `!a|b` asks that the next word is neither. So "should not ~ happen" finds "Shouldn't ever
-// happen".
+// sentence, `!a|b` asks that the next word is neither, and `^` is the start. So
+// "should not ~ happen" finds "Shouldn't ever happen".
 #include "frontend/lower/wording.h"
 
 #include <llvm/ADT/ArrayRef.h>
@@ -30,6 +29,7 @@ Phrases phrasesForAnyText() {
       "should|can|must|ought not|never ~ " + happen,
       "not|never supposed|meant|expected to ~ " + happen,
       "should|can|will|must not|never ~ get|be|end|arrive|come|land|make ~ here",
+      "this|that|it never happens|occurs",
       "internal error|bug|invariant",
       "invariant ~ violated|violation|broken",
       "this|that|it is|indicates|means ~ bug",
@@ -45,7 +45,7 @@ Phrases phrasesForStrings() {
   return phrases;
 }
 
-Phrases phrasesForComments() {
+Phrases phrasesForEvents() {
   const std::string modal = "should|can|will|must|could|would";
   Phrases phrases = phrasesForAnyText();
   phrases.insert(phrases.end(),
@@ -59,21 +59,55 @@ Phrases phrasesForComments() {
                      "never get|gets|end|ends ~ here",
                      modal + " not|never ~ be ~ hit|called|executed|possible|triggered",
                      modal + " not|never ~ be the case",
-                     modal + " not|never ~ fail|fails",
+                     "dead code|branch",
+                     "dummy value|default|case|result",
+                     "satisfy|appease|please|placate|silence the ~ compiler|checker|typechecker",
+                     "keep|make|makes|keeps the ~ compiler|checker|typechecker happy",
+                 });
+  return phrases;
+}
+
+Phrases phrasesForComments() {
+  Phrases phrases = phrasesForEvents();
+  phrases.insert(phrases.end(),
+                 {
+                     "should|can|will|must|could|would not|never ~ fail|fails",
                      "should|can|will|must never ~ empty|nothing|negative|missing",
                      "should|can not ~ be ~ empty|nothing|negative|missing",
                      "never fails",
                      "should|must always ~ exist|succeed|succeeds|there|present|found|just|parse",
                      "guaranteed to ~ exist|succeed|there|present|found|just",
-                     "dead code|branch",
-                     "dummy value|default|case|result",
-                     "satisfy|appease|please|placate|silence the ~ compiler|checker|typechecker",
-                     "keep|make|makes|keeps the ~ compiler|checker|typechecker happy",
                      "file|report ~ bug",
                      "^ debug . todo|crash",
                      "^ crash \"|(",
                  });
   return phrases;
+}
+
+/// A name is read as a sentence that ends with a stop.
+Phrases phrasesForNames() {
+  const std::string thing = "state|case|branch|code|pattern|error|value|result|default|message|msg";
+  Phrases phrases = {"^ impossible !to|for|because|if|when|unless", "^ unreachable|bug|panic ."};
+  for (const std::string& core : std::vector<std::string>{
+           "internal error|bug", "compiler|parser|library bug", "impossible|unreachable " + thing,
+           "invariant violated|violation|broken", "broken invariant",
+           "should|can|will|must not|never ~ happen|occur|reached|here", "never happens"})
+    for (const char* start : {"^ ", "^ this|report|log|throw|raise|fail|an "})
+      phrases.insert(phrases.end(), {start + core + " .", start + core + " " + thing + " ."});
+  return phrases;
+}
+
+/// "Almost never" and "not usually" say that it does happen.
+bool weakensWhatFollows(llvm::StringRef word) {
+  return word == "not" || word == "almost" || word == "nearly" || word == "usually" ||
+         word == "often" || word == "mostly";
+}
+
+/// As in "should not happen very often".
+bool startsWithFrequency(llvm::ArrayRef<llvm::StringRef> words) {
+  if (!words.empty() && (words[0] == "very" || words[0] == "too" || words[0] == "that"))
+    words = words.drop_front();
+  return !words.empty() && (words[0] == "often" || words[0] == "frequently");
 }
 
 class PhraseBook {
@@ -97,7 +131,7 @@ public:
   bool hasPhraseIn(llvm::ArrayRef<llvm::StringRef> words) const {
     for (size_t start = 0; start < words.size(); ++start) {
       auto found = byFirstWord.find(words[start]);
-      if (found == byFirstWord.end() || (start > 0 && words[start - 1] == "not"))
+      if (found == byFirstWord.end() || (start > 0 && weakensWhatFollows(words[start - 1])))
         continue;
       for (const Phrase& phrase : found->second)
         if (matches(phrase, words.drop_front(start)))
@@ -117,11 +151,11 @@ private:
 
   static bool matches(llvm::ArrayRef<Slot> slots, llvm::ArrayRef<llvm::StringRef> words) {
     if (slots.empty())
-      return true;
+      return !startsWithFrequency(words);
     const Slot& slot = slots.front();
     if (slot.isGap) {
       for (size_t gap = 0; gap <= longestGap && gap < words.size(); ++gap) {
-        if (words[gap] == "." || words[gap] == "not")
+        if (words[gap] == "." || weakensWhatFollows(words[gap]))
           return false;
         if (matches(slots.drop_front(), words.drop_front(gap)))
           return true;
@@ -188,9 +222,30 @@ bool commentClaimsUnreachable(std::string_view text) {
   return hasPhrase(book, text);
 }
 
+bool commentDeniesEvent(std::string_view text) {
+  static const PhraseBook book(phrasesForEvents());
+  return hasPhrase(book, text);
+}
+
 bool stringClaimsUnreachable(std::string_view text) {
   static const PhraseBook book(phrasesForStrings());
   return hasPhrase(book, text);
+}
+
+bool nameClaimsUnreachable(std::string_view name) {
+  static const PhraseBook book(phrasesForNames());
+  // A plural, such as `impossibleMoves`, is data about the program's subject.
+  if (name.ends_with('s') && !name.ends_with("Happens"))
+    return false;
+  llvm::SmallString<64> sentence;
+  for (char letter : name) {
+    if (letter == '_' || llvm::toLower(letter) != letter)
+      sentence.push_back(' ');
+    if (letter != '_')
+      sentence.push_back(letter);
+  }
+  sentence.push_back('.');
+  return hasPhrase(book, sentence.str());
 }
 
 } // namespace matchproof::frontend

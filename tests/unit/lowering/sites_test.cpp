@@ -97,6 +97,37 @@ TEST_CASE_FIXTURE(SiteSandbox, "an exposed helper that nothing uses is its own s
   expect("spin x = spin x", {"crash-call spin x"});
 }
 
+TEST_CASE_FIXTURE(SiteSandbox, "an exposed stub is a site even if the project calls it") {
+  expect("parse : String -> Int\nparse s = Debug.todo s\nf = List.map parse",
+         {"todo Debug.todo s", "crash-call parse"});
+  expect("parse s = Debug.todo \"later\"\nf = List.map parse",
+         {"todo Debug.todo \"later\"", "crash-call parse"});
+  expect("impossible () = Debug.todo \"no\"\nf p = if p then impossible () else 1",
+         {"crash-call impossible ()"});
+}
+
+TEST_CASE_FIXTURE(SiteSandbox, "without a main, a stub that another module uses has no client") {
+  application("");
+  module("Stubs", "shared : Int -> Int\nshared n = Debug.todo \"shared\"\n"
+                  "own : Int -> Int\nown n = Debug.todo \"own\"\ng = List.map own");
+  module("Main", "import Stubs\nf = List.map Stubs.shared");
+  CHECK(sitesIn(load()) ==
+        Strings{"crash-call Stubs.shared", "todo Debug.todo \"own\"", "crash-call own"});
+}
+
+TEST_CASE_FIXTURE(SiteSandbox, "a local helper with a message of its own is a site") {
+  expect("f p = let mismatch x = Debug.todo \"mismatch\" in if p then mismatch 1 else 1",
+         {"todo Debug.todo \"mismatch\"", "crash-call mismatch 1"});
+}
+
+TEST_CASE_FIXTURE(SiteSandbox, "each crash that a helper chooses between is a site") {
+  application("");
+  module("Stubs", "later p = if p then Debug.todo \"a\" else Debug.todo \"b\"");
+  module("Main", "import Stubs\nf = List.map Stubs.later");
+  CHECK(sitesIn(load()) ==
+        Strings{"crash-call Stubs.later", "todo Debug.todo \"a\"", "todo Debug.todo \"b\""});
+}
+
 TEST_CASE_FIXTURE(SiteSandbox, "helpers are known across modules and packages") {
   install("a/b", "Dep", "module Dep exposing (..)\nstop : String -> a\nstop m = stop m");
   application(R"("a/b": "1.0.0",)");
@@ -159,6 +190,110 @@ e m = Maybe.withDefault "INTERNAL ERROR" m)",
          {"marked 1", "comment 2", "marked 3", "comment 4", "comment \"INTERNAL ERROR\""});
 }
 
+TEST_CASE_FIXTURE(SiteSandbox, "a claim may follow the pipe that leads to a default") {
+  expect("f m = m\n  |> -- should never happen\n     Maybe.withDefault 1", {"comment 1"});
+  expect("f m = m\n  |> {- @unreachable -} Maybe.withDefault 1", {"marked 1"});
+}
+
+TEST_CASE_FIXTURE(SiteSandbox, "a claim above a let binding is about its one default") {
+  expect(R"(f m =
+  let
+    -- cannot fail
+    get : Maybe Int -> Int
+    get n =
+      1 + Maybe.withDefault 1 n
+
+    -- cannot fail
+    both n =
+      Maybe.withDefault 2 n + Maybe.withDefault 3 n
+
+    -- a dummy value
+    spare =
+      4
+  in
+  Maybe.withDefault spare m)",
+         {"comment 1", "comment spare"});
+}
+
+TEST_CASE_FIXTURE(SiteSandbox, "a comment that elm-format has moved stays with its code") {
+  expect(R"(a m =
+    case m of
+        Nothing ->
+            1
+
+        -- impossible
+        Just n ->
+            n
+
+
+b p =
+    if p then
+        2
+        -- impossible
+
+    else
+        0
+
+
+c m =
+    m
+        |> Maybe.withDefault 3
+        -- impossible
+        |> negate
+
+
+d m =
+    case m of
+        Just n ->
+            n
+
+        Nothing ->
+            4
+
+
+
+-- impossible
+
+
+e m =
+    case m of
+        Nothing ->
+            0
+
+        -- impossible
+        Just _ ->
+            5
+
+
+f m =
+    let
+        n =
+            Maybe.withDefault 0 m
+
+        -- can never be empty
+        list =
+            [ n ]
+    in
+    list)",
+         {"comment 1", "comment 2", "comment 3", "comment 4", "comment 5"});
+}
+
+TEST_CASE_FIXTURE(SiteSandbox, "a name may make the claim") {
+  expect("internalError m = Err m\nf p = if p then Ok 1 else internalError \"f\"",
+         {"comment internalError \"f\""});
+  expect("impossibleState = 0\nf m = Maybe.withDefault impossibleState m",
+         {"comment impossibleState"});
+  expect("oops = \"This should never happen\"\nf p = if p then Ok 1 else Err oops",
+         {"comment Err oops"});
+  expect("f p impossible = if p then 1 else impossible", {});
+  for (const char* name : {"unreachable", "shouldNeverHappen", "cantHappen", "reportInternalError",
+                           "internalErrorMessage", "impossibleRow", "compilerBug"})
+    CHECK_MESSAGE(nameClaimsUnreachable(name), name);
+  for (const char* name : {"mapInternalError", "internalErrorToString", "unreachableHost",
+                           "impossibleMoves", "isImpossible", "debug", "bugReport"})
+    CHECK_MESSAGE(!nameClaimsUnreachable(name), name);
+}
+
 TEST_CASE_FIXTURE(SiteSandbox, "words add nothing to a crash, but a marker does") {
   expect("f p = if p then 1 else\n  -- impossible\n  Debug.todo \"\"", {"todo Debug.todo \"\""});
   expect("f p = if p then 1 else\n  -- @unreachable\n  Debug.todo \"\"",
@@ -185,9 +320,12 @@ TEST_CASE("claims are told from prose") {
   for (const char* prose :
        {"it is impossible to know the width", "this is not impossible", "did not happen yet",
         "We cannot. Things happen.", "not possible to sort here", "work around a bug in Safari",
-        "this is not a bug", "the user can get here from the menu"})
+        "this is not a bug", "we almost never get here", "nearly impossible",
+        "will not usually happen", "should not happen very often",
+        "the user can get here from the menu"})
     CHECK_MESSAGE(!commentClaimsUnreachable(prose), prose);
   CHECK(stringClaimsUnreachable("parser bug: no input"));
+  CHECK(stringClaimsUnreachable("TODO this never happens"));
   CHECK_FALSE(stringClaimsUnreachable("The server is unreachable"));
   CHECK_FALSE(stringClaimsUnreachable("Internal Server Error"));
   CHECK_FALSE(stringClaimsUnreachable("The name cannot be empty"));
