@@ -15,6 +15,15 @@
 namespace matchproof::analysis {
 namespace {
 
+/// Whatever else seemed to stop the proof, it might have gone through if Z3 had answered.
+void reportSolverError(SiteResult& result, const std::string& error) {
+  if (error.empty() || result.verdict == Verdict::Safe)
+    return;
+  result.obstacle = "Z3 failed with the error \"" + error + "\".";
+  result.hint = "This says nothing about your code. Check that Z3 is installed properly and has "
+                "enough memory, and otherwise report it as a fault in matchproof.";
+}
+
 class SiteJudge {
 public:
   SiteJudge(const Usage& usage, const Options& options)
@@ -70,6 +79,7 @@ private:
       Proof proof = found != nullptr ? std::move(*found) : Proof{};
       results[index] = toResult(site, proof, program, options.effort);
       hints[index] = std::move(proof.hints);
+      reportSolverError(results[index], proof.solverError);
     }
   }
 
@@ -78,6 +88,7 @@ private:
     values::Outcome outcome = values::prove(program, *result.site, options);
     llvm::append_range(result.statistics, outcome.statistics);
     llvm::append_range(hints[index], outcome.hints);
+    reportSolverError(result, outcome.solverError);
     if (outcome.isProved)
       result = {.site = result.site,
                 .verdict = Verdict::Safe,

@@ -1,7 +1,7 @@
 # Finds the libraries that matchproof is built on, and makes the target matchproof_llvm.
 
-find_path(Z3_INCLUDE_DIR z3.h PATH_SUFFIXES z3 REQUIRED)
-find_library(Z3_LIBRARY z3 REQUIRED)
+find_path(Z3_INCLUDE_DIR z3++.h PATH_SUFFIXES z3 REQUIRED)
+include("${CMAKE_CURRENT_LIST_DIR}/Z3.cmake")
 
 # The set-constraint library needs nothing more.
 if(NOT MATCHPROOF_CHECKER)

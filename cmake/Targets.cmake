@@ -3,6 +3,11 @@
 if(MATCHPROOF_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+  # Every build keeps its assertions: a broken invariant must stop the program, not give a verdict.
+  # LLVM's layout is not affected, since its installed abi-breaking.h fixes that and NDEBUG does not.
+  foreach(type RELEASE RELWITHDEBINFO MINSIZEREL)
+    string(REPLACE -DNDEBUG "" CMAKE_CXX_FLAGS_${type} "${CMAKE_CXX_FLAGS_${type}}")
+  endforeach()
 endif()
 
 if(MATCHPROOF_FUZZ)
@@ -10,7 +15,7 @@ if(MATCHPROOF_FUZZ)
 endif()
 if(MATCHPROOF_SANITIZE)
   add_compile_options(-fsanitize=${MATCHPROOF_SANITIZE} -fno-sanitize-recover=all
-                      -fno-omit-frame-pointer -O1 -g1 -UNDEBUG)
+                      -fno-omit-frame-pointer -O1 -g1)
   add_link_options(-fsanitize=${MATCHPROOF_SANITIZE})
 endif()
 

@@ -2,8 +2,10 @@
 include(GNUInstallDirs)
 
 # The npm package keeps its own libraries here. Elsewhere the folder is absent, and the system's serve.
+# A Z3 outside the system's folders is found where it was linked.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   set_target_properties(matchproof PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/matchproof"
+                                              INSTALL_RPATH_USE_LINK_PATH ON
                                               BUILD_WITH_INSTALL_RPATH ON)
 endif()
 
@@ -14,14 +16,6 @@ install(FILES ../README.md TYPE DOC COMPONENT program)
 install(FILES ../LICENSE TYPE DOC RENAME copyright COMPONENT program)
 install(DIRECTORY ../docs ../examples TYPE DOC COMPONENT program PATTERN elm-stuff EXCLUDE)
 
-# Z3 is loaded when first needed, so no tool that reads the binary finds this dependency.
-file(REAL_PATH "${Z3_LIBRARY}" z3_file)
-execute_process(COMMAND dpkg-query --search "${z3_file}" OUTPUT_VARIABLE z3_owner ERROR_QUIET)
-string(REGEX MATCH "^[^:]+" z3_package "${z3_owner}.")
-if(NOT z3_owner)
-  set(z3_package libz3-4)
-endif()
-
 set(CPACK_GENERATOR DEB)
 set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};matchproof;program;/")
 set(CPACK_PACKAGE_CONTACT "The matchproof authors")
@@ -30,7 +24,6 @@ Debug.todo is never reached, or shows an input that reaches it.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "${z3_package}")
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS elm-compiler)

@@ -15,8 +15,11 @@ install(TARGETS matchproof_setconstraints matchproof_smt EXPORT matchproof
         ARCHIVE COMPONENT library INCLUDES DESTINATION "${header_folder}")
 install(FILES model.h solve.h system.h text.h DESTINATION "${header_folder}/setconstraints"
         COMPONENT library)
-install(EXPORT matchproof NAMESPACE matchproof:: FILE matchproofConfig.cmake
+install(EXPORT matchproof NAMESPACE matchproof:: FILE matchproofTargets.cmake
         DESTINATION "${package_folder}" COMPONENT library)
 write_basic_package_version_file(matchproofConfigVersion.cmake COMPATIBILITY SameMinorVersion)
-install(FILES "${CMAKE_CURRENT_BINARY_DIR}/matchproofConfigVersion.cmake"
+get_filename_component(z3_folder "${Z3_LIBRARY}" DIRECTORY)
+configure_file(../cmake/matchproofConfig.cmake.in matchproofConfig.cmake @ONLY)
+install(FILES ../cmake/Z3.cmake "${CMAKE_CURRENT_BINARY_DIR}/matchproofConfig.cmake"
+              "${CMAKE_CURRENT_BINARY_DIR}/matchproofConfigVersion.cmake"
         DESTINATION "${package_folder}" COMPONENT library)

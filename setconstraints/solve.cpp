@@ -38,6 +38,10 @@ public:
       decideWithoutTrees();
     else if (options.engine == Engine::Smt || !tryLeastSolution())
       decideInParts();
+    if (result.answer == Answer::Unknown && !session.error().empty()) {
+      result.solverError = session.error();
+      result.reason = "Z3 failed: " + session.error();
+    }
   }
 
   Result result;

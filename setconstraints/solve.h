@@ -82,6 +82,8 @@ struct Result {
   /// Not empty when a query could not be written. The answer still stands.
   std::string dumpError;
   Statistics statistics;
+  /// For an `Unknown` that an error in Z3 caused, and that no larger budget would mend: its words.
+  std::string solverError;
 };
 
 /// Shares no state with other calls, so any number may run at once.

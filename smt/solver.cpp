@@ -1,7 +1,6 @@
 #include "smt/solver.h"
 
 #include "smt/smtlib.h"
-#include "smt/z3_library.h"
 #include "smt/z3_translation.h"
 
 #include <algorithm>
@@ -9,7 +8,6 @@
 #include <cstdlib>
 #include <limits>
 #include <span>
-#include <string_view>
 
 namespace matchproof::smt {
 
@@ -31,31 +29,27 @@ std::optional<double> Value::real() const {
                                           : numerator);
 }
 
+struct Session::Context : z3::context {};
+
 /// Z3's solver, which is brought up to date with our stack only when there is something to check.
 class Solver::Backend {
 public:
-  Backend(const Terms& terms, Z3Context& z3, Engine engine)
-      : terms(terms), z3(z3), api(z3.api), translation(terms, z3), engine(engine) {
-    // Z3's default solver takes ten times as long to start, and some of its tactics watch a clock.
-    solver = engine == Engine::Finite ? z3.call(api.mk_solver_for_logic, symbol("QF_FD"))
-                                      : z3.call(api.mk_simple_solver);
-    z3.call(api.solver_inc_ref, solver);
-  }
-  Backend(const Backend&) = delete;
-  Backend& operator=(const Backend&) = delete;
-  ~Backend() {
-    dropModel();
-    api.solver_dec_ref(z3.handle, solver);
-  }
+  // Z3's default solver takes ten times as long to start, and some of its tactics watch a clock.
+  Backend(const Terms& terms, z3::context& context, Engine engine)
+      : terms(terms), translation(terms, context), engine(engine),
+        solver(engine == Engine::Finite ? z3::solver(context, "QF_FD")
+                                        : z3::solver(context, z3::solver::simple())) {}
 
   void catchUp(std::span<const Term> assertions, std::span<const size_t> scopes) {
     while (asserted < assertions.size() || pushed < scopes.size()) {
       if (pushed < scopes.size() && scopes[pushed] == asserted) {
-        z3.call(api.solver_push, solver);
+        solver.push();
         ++pushed;
       } else {
-        z3.call(api.solver_assert, solver, translation.translate(assertions[asserted]));
-        ++asserted;
+        z3::expr assertion = translation.translate(assertions[asserted++]);
+        if (!assertion.is_bool())
+          throw z3::exception("an assertion is not a formula");
+        solver.add(assertion);
       }
     }
   }
@@ -63,41 +57,44 @@ public:
   void popTo(size_t depth, size_t assertionCount) {
     if (pushed <= depth)
       return;
-    api.solver_pop(z3.handle, solver, 1);
+    solver.pop();
     pushed = depth;
     asserted = assertionCount;
   }
 
   Outcome check(uint64_t budget) {
-    dropModel();
+    model.reset();
+    truths.clear();
     // To Z3, a limit of zero means none.
     budget = std::clamp<uint64_t>(budget, 1, std::numeric_limits<int32_t>::max());
     configure(static_cast<unsigned>(budget));
     uint32_t before = stepCount();
-    Z3_lbool answer = api.solver_check(z3.handle, solver);
-    Z3_error_code code = api.get_error_code(z3.handle);
-    std::string failure = code == Z3_OK ? "" : api.get_error_msg(z3.handle, code);
+    z3::check_result answer = z3::unknown;
+    try {
+      answer = solver.check();
+    } catch (const z3::exception&) {
+      // Some parts of Z3 report the end of the budget as an error.
+      if (stepCount() - before < budget)
+        throw;
+    }
     uint64_t steps = stepCount() - before;
-    if (answer == Z3_L_FALSE)
+    if (answer == z3::unsat)
       return {Status::Unsat, "", steps};
-    if (answer == Z3_L_TRUE) {
-      model = z3.call(api.solver_get_model, solver);
-      z3.call(api.model_inc_ref, model);
+    if (answer == z3::sat) {
+      model.emplace(solver.get_model());
       return {Status::Sat, "", steps};
     }
     if (steps >= budget)
       return {Status::OutOfBudget, "", steps};
-    if (code != Z3_OK)
-      return {Status::Error, failure, steps};
-    return {Status::Incomplete, z3.call(api.solver_get_reason_unknown, solver), steps};
+    std::string reason = solver.reason_unknown();
+    // And some report a lack of memory as a mere reason.
+    if (reason.find("memory") != std::string::npos || reason == "memout")
+      throw z3::exception(reason.c_str());
+    return {Status::Incomplete, reason, steps};
   }
 
   Value value(Term term) {
-    Z3_ast result = nullptr;
-    if (model == nullptr ||
-        !z3.call(api.model_eval, model, translation.translate(term), true, &result))
-      return {};
-    return translation.read(result);
+    return model ? translation.read(model->eval(translation.translate(term), true)) : Value();
   }
 
   bool isTrue(Term formula) {
@@ -119,50 +116,34 @@ private:
     return info.op == Op::Not ? !isTrue(info.operands.front()) : value(formula).isTrue();
   }
 
-  Z3_symbol symbol(const char* name) { return z3.call(api.mk_string_symbol, name); }
-
   void configure(unsigned budget) {
-    Z3_params parameters = z3.call(api.mk_params);
-    z3.call(api.params_inc_ref, parameters);
-    z3.call(api.params_set_uint, parameters, symbol("rlimit"), budget);
+    z3::params parameters(solver.ctx());
+    parameters.set("rlimit", budget);
     // Otherwise Z3 takes over SIGINT for the whole process while it works.
-    z3.call(api.params_set_bool, parameters, symbol("ctrl_c"), false);
+    parameters.set("ctrl_c", false);
     if (engine == Engine::Triggers) {
-      z3.call(api.params_set_bool, parameters, symbol("auto_config"), false);
-      z3.call(api.params_set_bool, parameters, symbol("mbqi"), false);
+      parameters.set("auto_config", false);
+      parameters.set("mbqi", false);
     }
-    z3.call(api.solver_set_params, solver, parameters);
-    z3.call(api.params_dec_ref, parameters);
+    solver.set(parameters);
   }
 
   /// The context's running count, modulo 2^32.
-  uint32_t stepCount() {
-    Z3_stats statistics = z3.call(api.solver_get_statistics, solver);
-    z3.call(api.stats_inc_ref, statistics);
+  uint32_t stepCount() const {
+    z3::stats statistics = solver.statistics();
     uint64_t count = 0;
-    for (unsigned entry = 0; entry < z3.call(api.stats_size, statistics); ++entry)
-      if (std::string_view(z3.call(api.stats_get_key, statistics, entry)) == "rlimit count")
-        count = z3.call(api.stats_is_uint, statistics, entry)
-                    ? z3.call(api.stats_get_uint_value, statistics, entry)
-                    : static_cast<uint64_t>(z3.call(api.stats_get_double_value, statistics, entry));
-    z3.call(api.stats_dec_ref, statistics);
+    for (unsigned entry = 0; entry < statistics.size(); ++entry)
+      if (statistics.key(entry) == "rlimit count")
+        count = statistics.is_uint(entry) ? statistics.uint_value(entry)
+                                          : static_cast<uint64_t>(statistics.double_value(entry));
     return static_cast<uint32_t>(count);
   }
 
-  void dropModel() {
-    if (model != nullptr)
-      api.model_dec_ref(z3.handle, model);
-    model = nullptr;
-    truths.clear();
-  }
-
   const Terms& terms;
-  Z3Context& z3;
-  const Z3Library& api;
   Z3Translation translation;
   Engine engine;
-  Z3_solver solver = nullptr;
-  Z3_model model = nullptr;
+  z3::solver solver;
+  std::optional<z3::model> model;
   std::vector<std::optional<bool>> truths;
   size_t asserted = 0;
   size_t pushed = 0;
@@ -191,16 +172,27 @@ void Solver::push() {
 void Solver::pop() {
   assertions.resize(scopes.back());
   scopes.pop_back();
-  if (backend)
-    backend->popTo(scopes.size(), assertions.size());
+  try {
+    if (backend)
+      backend->popTo(scopes.size(), assertions.size());
+  } catch (const z3::exception& error) {
+    fail(error.msg());
+  }
 }
 
 Solver::Backend& Solver::startBackend() {
   if (!session.context)
-    session.context = std::make_unique<Z3Context>();
+    session.context = std::make_unique<Session::Context>();
   if (!backend)
     backend = std::make_unique<Backend>(terms, *session.context, engine);
   return *backend;
+}
+
+/// Z3's solver is in no known state after an error, so the next check starts a new one.
+void Solver::fail(const char* error) {
+  backend.reset();
+  if (session.firstError.empty())
+    session.firstError = error;
 }
 
 Outcome Solver::check(uint64_t budget) {
@@ -209,24 +201,26 @@ Outcome Solver::check(uint64_t budget) {
   try {
     startBackend().catchUp(assertions, scopes);
     return backend->check(budget);
-  } catch (const Z3Error& error) {
-    backend.reset();
-    return {Status::Error, error.what()};
+  } catch (const z3::exception& error) {
+    fail(error.msg());
+    return {Status::Error, error.msg()};
   }
 }
 
 Value Solver::value(Term term) {
   try {
     return backend ? backend->value(term) : Value();
-  } catch (const Z3Error& error) {
-    return {Value::Kind::Opaque, error.what()};
+  } catch (const z3::exception& error) {
+    fail(error.msg());
+    return {};
   }
 }
 
 bool Solver::isTrue(Term formula) {
   try {
     return backend && backend->isTrue(formula);
-  } catch (const Z3Error&) {
+  } catch (const z3::exception& error) {
+    fail(error.msg());
     return false;
   }
 }

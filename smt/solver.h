@@ -16,7 +16,7 @@ enum class Status : uint8_t {
   OutOfBudget,
   /// Z3 gave up within its budget, as it does when triggers yield no contradiction.
   Incomplete,
-  /// Z3 could not be loaded, or refused the query.
+  /// Z3 refused the query or failed on it, as it does when memory runs out.
   Error,
 };
 
@@ -53,8 +53,6 @@ enum class Engine : uint8_t {
   Finite,
 };
 
-class Z3Context;
-
 /// A Z3 context, made when a solver first needs it. That costs tens of milliseconds, so let the
 /// solvers of one task share a session. Earlier queries can sway how many steps a later one takes,
 /// so a task that must be reproducible on its own needs a session of its own. Not thread-safe.
@@ -65,9 +63,14 @@ public:
   Session& operator=(const Session&) = delete;
   ~Session();
 
+  /// Z3's first error, in a check or while a model was read. Empty if there was none.
+  const std::string& error() const { return firstError; }
+
 private:
   friend class Solver;
-  std::unique_ptr<Z3Context> context;
+  struct Context;
+  std::unique_ptr<Context> context;
+  std::string firstError;
 };
 
 /// A stack of assertions. The terms, and the session if one is given, must outlive it.
@@ -97,6 +100,7 @@ public:
 private:
   class Backend;
   Backend& startBackend();
+  void fail(const char* error);
 
   const Terms& terms;
   Engine engine;

@@ -2,46 +2,44 @@
 
 #include "smt/solver.h"
 #include "smt/terms.h"
-#include "smt/z3_library.h"
 
-#include <string>
+#include <z3++.h>
+
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
 namespace matchproof::smt {
 
-/// Private to smt/. Turns terms into Z3's, each once, and Z3's values back. Throws `Z3Error`.
+/// Private to smt/. Turns terms into Z3's, each once, and Z3's values back. Throws `z3::exception`.
+///
+/// Z3's objects are only ever constructed here, never assigned: in Z3 4.8 a move assignment leaks
+/// the old value.
 class Z3Translation {
 public:
-  Z3Translation(const Terms& terms, Z3Context& z3) : terms(terms), z3(z3), api(z3.api) {}
-  Z3Translation(const Z3Translation&) = delete;
-  Z3Translation& operator=(const Z3Translation&) = delete;
-  ~Z3Translation();
+  Z3Translation(const Terms& terms, z3::context& context) : terms(terms), context(context) {}
 
-  Z3_ast translate(Term root);
-  Value read(Z3_ast value);
+  z3::expr translate(Term root);
+  Value read(const z3::expr& value) const;
 
 private:
-  Z3_ast keep(Z3_ast node);
-  Z3_symbol symbol(const std::string& name);
-  Z3_sort translate(Sort sort);
-  Z3_func_decl translate(Function function);
-  Z3_sort makeSort(const SortInfo& sort);
-  Z3_ast makeTerm(const TermInfo& term, const std::vector<Z3_ast>& operands);
+  z3::sort translate(Sort sort);
+  z3::func_decl translate(Function function);
+  z3::sort makeSort(const SortInfo& sort);
+  z3::expr makeTerm(const TermInfo& term, const std::vector<Z3_ast>& operands);
   Z3_ast makeQuantifier(const TermInfo& term, const std::vector<Z3_ast>& operands);
   void declareDatatypes(Sort root);
   Z3_constructor describeConstructor(Function id, const std::vector<Sort>& group);
   void adoptConstructor(Function id, Z3_constructor description);
 
   const Terms& terms;
-  Z3Context& z3;
-  const Z3Library& api;
-  std::vector<Z3_ast> kept;
-  std::vector<Z3_ast> translated;
-  std::unordered_map<Sort, Z3_sort> sorts;
-  std::unordered_map<Function, Z3_func_decl> functions;
-  std::unordered_map<Function, Z3_func_decl> testers;
-  std::unordered_map<Z3_func_decl, Function> constructors;
+  z3::context& context;
+  std::unordered_map<Sort, z3::sort> sorts;
+  std::unordered_map<Function, z3::func_decl> functions;
+  std::unordered_map<Function, z3::func_decl> testers;
+  /// By Z3's id of the declaration.
+  std::unordered_map<unsigned, Function> constructors;
+  std::vector<std::optional<z3::expr>> translated;
 };
 
 } // namespace matchproof::smt

@@ -177,15 +177,17 @@ Confirmation confirm(Attempt& attempt, const Options& options, const std::string
   briefOptions.grammarBudget /= shareForCovers;
   sets::Result result = sets::solve(system, briefOptions);
   std::string remark;
-  if (result.answer == sets::Answer::Unknown) {
+  if (result.answer == sets::Answer::Unknown && result.solverError.empty()) {
     solverOptions.dumpPrefix += "-without-covers";
     result = sets::solve(ConstraintWriter(attempt).write(false), solverOptions);
     remark = " without covers";
   }
   // Under `auto` the attempt's own solution stands, unless the solver refutes it.
   bool holds = asksZ3 ? result.answer == sets::Answer::Sat : result.answer != sets::Answer::Unsat;
-  return {holds, std::string(sets::nameOf(result.answer)) + remark + ": " +
-                     sets::toString(result.statistics)};
+  return {holds,
+          std::string(sets::nameOf(result.answer)) + remark + ": " +
+              sets::toString(result.statistics),
+          holds ? "" : result.solverError};
 }
 
 } // namespace matchproof::analysis

@@ -10,6 +10,8 @@ struct Confirmation {
   bool holds = true;
   /// Empty if there was nothing to ask.
   std::string statistics;
+  /// Z3's words, if it does not hold because Z3 failed.
+  std::string solverError;
 };
 
 bool wantsConstraints(const Options& options);

@@ -317,6 +317,8 @@ Prover::Reached Prover::attempt(Search& search, Goal goal) {
       continue;
     search.proofs[index]->statistics.push_back(confirmation.statistics);
     reached[index] = search.proofs[index]->isUndecided = !confirmation.holds;
+    if (!confirmation.solverError.empty())
+      search.proofs[index]->solverError = confirmation.solverError;
   }
   return reached;
 }

@@ -34,6 +34,8 @@ struct Proof {
   /// Whether the last attempt ran out of steps, or Z3 did not confirm it.
   bool isUnfinished = false;
   bool isUndecided = false;
+  /// Z3's words, if it failed on any attempt.
+  std::string solverError;
   /// ReachedFromEntry and ReachedAtLoad.
   const lm::Definition* entry = nullptr;
   /// The last that was found, which is the one with the longest trace.

@@ -170,8 +170,9 @@ smt::Status Prover::solve(const Query& query, const ModelReader& onModel) {
   record(translation, query, outcome);
   attempt.solverWork += outcome.steps + stepsPerTerm * query.subterms().size();
   attempt.wasCutShort |= outcome.status == smt::Status::OutOfBudget;
+  attempt.outcome.solverError = attempt.session.error();
   if (outcome.status == smt::Status::Error)
-    throw GiveUp{"Z3 could not be run on the value-level conditions."};
+    throw GiveUp{"Z3 failed on the value-level conditions."};
   if (outcome.status == smt::Status::Sat && onModel)
     onModel(translation);
   return outcome.status;

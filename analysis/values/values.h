@@ -19,6 +19,8 @@ struct Outcome {
   std::vector<witness::Hint> hints;
   /// One line for each query that went to Z3, for `--stats`.
   std::vector<std::string> statistics;
+  /// Z3's words, if it failed on a query.
+  std::string solverError;
 };
 
 /// Calls share no state, so they may run on several threads and in any order. It needs a large

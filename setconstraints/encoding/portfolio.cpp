@@ -31,14 +31,14 @@ public:
       tryRefutation(steps);
       steps = std::min(steps * 3, options.smtBudget);
     }
-    if (decision.answer == Answer::Unknown && decision.reason.empty())
+    if (decision.answer == Answer::Unknown)
       decision.reason = explainFailure();
     return std::move(decision);
   }
 
 private:
   bool isOpen() const {
-    return decision.answer == Answer::Unknown && decision.reason.empty() && stepsLeft > 0;
+    return decision.answer == Answer::Unknown && session.error().empty() && stepsLeft > 0;
   }
 
   std::string explainFailure() const {
@@ -65,8 +65,6 @@ private:
     stepsLeft -= std::min(stepsLeft, allowance.stepsUsed * weight);
     statistics.smtSteps += allowance.stepsUsed * weight;
     statistics.smtQueries += allowance.queries;
-    if (result && result->outcome.status == smt::Status::Error)
-      decision.reason = "Z3 failed: " + result->outcome.reason;
     return result;
   }
 

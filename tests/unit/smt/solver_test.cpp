@@ -88,13 +88,25 @@ TEST_CASE("a small budget runs out, and a larger one can follow") {
 
 TEST_CASE("an ill-sorted query is an error, and a trivial one costs no step") {
   Terms terms;
-  Solver solver(terms);
+  Session session;
+  Solver solver(terms, session);
   solver.add(terms.make(Op::BitAnd, {terms.integer(1), terms.integer(2)}));
   CHECK(solver.check(ampleBudget).status == Status::Error);
+  CHECK_FALSE(session.error().empty());
   solver.add(terms.equal(terms.integer(1), terms.integer(2)));
   Outcome outcome = solver.check(ampleBudget);
   CHECK(outcome.status == Status::Unsat);
   CHECK(outcome.steps == 0);
+}
+
+TEST_CASE("an error while a model is read is not lost") {
+  Terms terms;
+  Session session;
+  Solver solver(terms, session);
+  REQUIRE(solver.check(ampleBudget).status == Status::Sat);
+  CHECK(session.error().empty());
+  CHECK_FALSE(solver.isTrue(terms.make(Op::BitAnd, {terms.integer(1), terms.integer(2)})));
+  CHECK_FALSE(session.error().empty());
 }
 
 TEST_CASE("solvers on different threads take the same number of steps") {

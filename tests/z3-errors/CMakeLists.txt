@@ -1,0 +1,5 @@
+add_library(failing_z3 MODULE failing_z3.cpp)
+matchproof_configure(failing_z3)
+target_include_directories(failing_z3 SYSTEM PRIVATE "${Z3_INCLUDE_DIR}")
+target_link_libraries(failing_z3 PRIVATE matchproof::z3)
+matchproof_script_test(z3-errors test_z3_errors.py $<TARGET_FILE:failing_z3>)
