@@ -37,7 +37,7 @@ def sites_of(name: str, source: str, flags: list[str]) -> list[Any]:
         path = Path(folder) / name
         path.write_text(source, encoding="utf-8")
         report = check(path, ["--stats", *flags])
-    return [] if report["errors"] else report["sites"]
+    return [] if report["errors"] else list(report["sites"])
 
 
 def worst_verdict(sites: list[Any]) -> str:
