@@ -92,6 +92,7 @@ private:
     if (outcome.isProved)
       result = {.site = result.site,
                 .verdict = Verdict::Safe,
+                .provedBy = ProvedBy::Values,
                 .message = outcome.reason,
                 .assumesWholeInts = outcome.assumesWholeInts,
                 .statistics = result.statistics};
@@ -113,6 +114,7 @@ private:
         continue;
       result->verdict = Verdict::Unsafe;
       result->message.clear();
+      result->missingFact.clear();
       result->obstacle.clear();
       result->hint.clear();
       result->witness = std::move(witness);

@@ -48,6 +48,9 @@ struct Options {
 
 enum class Verdict : uint8_t { Safe, Unsafe, Unproven };
 
+/// The prover that found a site safe. `Unused` needs none: no entry point uses its definition.
+enum class ProvedBy : uint8_t { Paths, Values, Unused };
+
 struct TraceStep {
   const lm::Module* module = nullptr;
   Region region;
@@ -70,14 +73,17 @@ struct Witness {
 struct SiteResult {
   const lm::Site* site = nullptr;
   Verdict verdict = Verdict::Unproven;
-  /// Why it is safe, or which values may arrive.
+  ProvedBy provedBy = ProvedBy::Paths;
+  /// Why it is safe, or what could not be shown and which values may arrive.
   std::string message;
+  /// Unproven: what would make it safe, as a clause such as "`id` is a key of `nodes`".
+  std::string missingFact;
   /// Unproven: what stopped the proof, and what change would let it through, if one is known.
   std::string obstacle;
   std::string hint;
   /// Safe: whether the proof takes every Int to be a whole number.
   bool assumesWholeInts = false;
-  /// From where the value is made to the site.
+  /// From where the value comes to the site, which is the last step.
   std::vector<TraceStep> trace;
   std::optional<Witness> witness;
   /// One line for each solver query, for `--stats`.

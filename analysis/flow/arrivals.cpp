@@ -7,7 +7,6 @@
 namespace matchproof::analysis {
 namespace {
 
-constexpr size_t longestTrace = 10;
 constexpr unsigned deepestSketch = 8;
 
 witness::Sketch sketchOf(Attempt& attempt, Outcome outcome, unsigned depth) {
@@ -43,51 +42,34 @@ const Value* tellingPart(Attempt& attempt, Outcome outcome) {
   return value;
 }
 
-void traceOrigin(const Value& value, const std::string& pattern, std::vector<TraceStep>& trace) {
-  const lm::Definition* maker = value.origin.definition;
-  if (value.isKnown() && maker != nullptr && maker->module->isInProject() && pattern != "_")
-    trace.push_back(
-        {maker->module, value.origin.expression->region, "`" + pattern + "` is made here"});
-}
-
-void traceCalls(const Context* context, std::vector<TraceStep>& trace) {
-  std::vector<TraceStep> steps;
-  for (; context != nullptr && steps.size() < longestTrace; context = context->caller) {
-    const lm::Definition& callee = *context->definition;
-    std::string name = "`" + callee.name.str() + "`";
-    if (context->caller == nullptr && callee.module->isInProject())
-      steps.push_back(
-          {callee.module, callee.nameRegion,
-           name + (context->function != nullptr ? " may be given any arguments"
-                                                : " is evaluated when the program loads")});
-    if (context->caller == nullptr || context->call == nullptr || context->repeats > 0)
-      continue;
-    const lm::Definition& caller = *context->caller->definition;
-    if (caller.module->isInProject() && &caller != &callee)
-      steps.push_back({caller.module, context->call->region,
-                       "`" + caller.name.str() + "` calls " + name + " here"});
-  }
-  trace.insert(trace.end(), steps.rbegin(), steps.rend());
+std::vector<Frame> framesOf(const Context* context) {
+  std::vector<Frame> frames;
+  for (; context != nullptr; context = context->caller)
+    frames.push_back({context->definition, context->call});
+  std::reverse(frames.begin(), frames.end());
+  return frames;
 }
 
 } // namespace
 
 Arrival Checker::describeArrival(const Environment& environment, Store store) {
-  Arrival arrival;
-  const Value* telling = nullptr;
-  if (decision != nullptr && decision->definition == environment.context->definition) {
-    arrival.match = decision->match;
-    arrival.value = describe(attempt, {decision->subject, store});
-    telling = tellingPart(attempt, {decision->subject, store});
-    if (decision->match->origin != lm::MatchExpr::Origin::If)
-      traceOrigin(*telling, describe(attempt, {telling, store}), arrival.trace);
+  Arrival arrival{.frames = framesOf(environment.context)};
+  // A pattern that cannot fail decides nothing.
+  const Decision* last = decision;
+  while (last != nullptr && last->match->branches.size() == 1)
+    last = last->outer;
+  if (last != nullptr && last->definition == environment.context->definition) {
+    arrival.match = last->match;
+    arrival.value = describeExample(attempt, {last->subject, store});
+    const Value* telling = tellingPart(attempt, {last->subject, store});
+    if (telling->isKnown() && telling->origin.definition != nullptr) {
+      arrival.madeValue = describeExample(attempt, {telling, store});
+      arrival.maker = telling->origin.definition;
+      arrival.madeAt = telling->origin.expression->region;
+    }
     if (telling->is(Shape::Kind::Constructor) && telling->origin.definition == nullptr)
       arrival.forgedType = telling->shape->constructor->owner;
   }
-  traceCalls(environment.context, arrival.trace);
-  if (telling != nullptr && arrival.value != "_")
-    arrival.trace.push_back({decision->definition->module, decision->match->subject->region,
-                             "this may be `" + arrival.value + "`"});
 
   if (entry.run == attempt.jobs.currentRun()) {
     arrival.hint = witness::Hint{entry.definition};

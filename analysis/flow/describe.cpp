@@ -9,6 +9,14 @@
 namespace matchproof::analysis {
 namespace {
 
+constexpr unsigned deepestDescription = 4;
+
+std::string exampleIn(Range range) {
+  double nearestZero = std::clamp(0.0, range.low, range.high);
+  return range == Range{} || std::isinf(nearestZero) ? "_"
+                                                     : interpreter::numberToString(nearestZero);
+}
+
 std::string describeRange(Range range) {
   std::string low = interpreter::numberToString(range.low);
   std::string high = interpreter::numberToString(range.high);
@@ -35,6 +43,19 @@ std::string describeText(const lm::Literal& literal) {
   return text + quote;
 }
 
+std::string describeOtherText(const Shape& shape) {
+  constexpr size_t mostNamed = 3;
+  std::vector<std::string> texts;
+  for (const auto* excluded : shape.excluded)
+    if (texts.size() < mostNamed)
+      texts.push_back(describeText(excluded->text));
+  if (texts.empty())
+    return "_";
+  size_t more = shape.excluded.size() - texts.size();
+  return "anything but " + llvm::join(texts, ", ") +
+         (more > 0 ? " and " + std::to_string(more) + " more" : "");
+}
+
 std::string asArgument(const std::string& pattern) {
   bool isBracketed = std::string_view("([{\"'").find(pattern.front()) != std::string_view::npos &&
                      pattern.find(" :: ") == std::string::npos;
@@ -43,7 +64,8 @@ std::string asArgument(const std::string& pattern) {
 
 class Describer {
 public:
-  Describer(Attempt& attempt, Store store) : attempt(attempt), store(store) {}
+  Describer(Attempt& attempt, Store store, bool wantsExample)
+      : attempt(attempt), store(store), wantsExample(wantsExample) {}
 
   std::string describe(const Value* value, unsigned depth) {
     value = known(value);
@@ -51,12 +73,11 @@ public:
       return "_";
     const Shape& shape = *value->shape;
     if (shape.isNumeric())
-      return describeRange(shape.range);
+      return wantsExample ? exampleIn(shape.range) : describeRange(shape.range);
     if (shape.is(Shape::Kind::Text))
       return describeText(shape.text);
     if (shape.is(Shape::Kind::OtherText))
-      return shape.excluded.size() == 1 ? "anything but " + describeText(shape.excluded[0]->text)
-                                        : "some other text";
+      return wantsExample ? "_" : describeOtherText(shape);
     if (shape.is(Shape::Kind::Record))
       return describeRecord(*value, depth);
     return shape.is(Shape::Kind::Constructor) ? describeConstructed(*value, depth) : "_";
@@ -107,18 +128,23 @@ private:
       return "[ " + llvm::join(items, ", ") + " ]";
     std::string text;
     for (const std::string& item : items)
-      text += asArgument(item) + " :: ";
+      text += (item.find(" :: ") == std::string::npos ? item : asArgument(item)) + " :: ";
     return text + "_";
   }
 
   Attempt& attempt;
   Store store;
+  bool wantsExample;
 };
 
 } // namespace
 
-std::string describe(Attempt& attempt, Outcome outcome, unsigned depth) {
-  return Describer(attempt, outcome.store).describe(outcome.value, depth);
+std::string describe(Attempt& attempt, Outcome outcome) {
+  return Describer(attempt, outcome.store, false).describe(outcome.value, deepestDescription);
+}
+
+std::string describeExample(Attempt& attempt, Outcome outcome) {
+  return Describer(attempt, outcome.store, true).describe(outcome.value, deepestDescription);
 }
 
 } // namespace matchproof::analysis

@@ -47,13 +47,25 @@ struct Goal {
   bool stopsWhenAllAreReached = true;
 };
 
+/// A function that is running, or a constant that is being evaluated, when a target is reached.
+struct Frame {
+  const lm::Definition* definition = nullptr;
+  /// Where the frame before it makes the call. Null when unknown code does.
+  const lm::Expr* call = nullptr;
+};
+
 /// How a target may be reached.
 struct Arrival {
   /// The matched value in Elm's pattern syntax. Empty if no match leads to the target.
   std::string value;
   /// The innermost match on the way.
   const lm::MatchExpr* match = nullptr;
-  std::vector<TraceStep> trace;
+  /// Outermost first.
+  std::vector<Frame> frames;
+  /// The part of the value that matters, and where the project makes it, if it does.
+  std::string madeValue;
+  const lm::Definition* maker = nullptr;
+  Region madeAt;
   std::optional<witness::Hint> hint;
   /// A type whose exposed constructor lets unknown code make the value.
   const lm::DataType* forgedType = nullptr;

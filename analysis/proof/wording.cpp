@@ -1,17 +1,16 @@
 #include "analysis/proof/wording.h"
 
+#include "analysis/proof/missing_fact.h"
+#include "analysis/proof/trace.h"
+
 namespace matchproof::analysis {
 namespace {
-
-std::string inBackticks(Name name) {
-  return "`" + name.str() + "`";
-}
 
 std::string whySafe(const lm::Site& site, const Proof& proof, bool isApplication) {
   std::string name = inBackticks(site.definition->name);
   switch (proof.kind) {
   case Proof::Kind::Unused:
-    return "No entry point uses " + name + ".";
+    return "That is only because no entry point uses " + name + ".";
   case Proof::Kind::Local:
     return "No value gets here, whatever " + name + " is given.";
   case Proof::Kind::ByCallers:
@@ -22,51 +21,83 @@ std::string whySafe(const lm::Site& site, const Proof& proof, bool isApplication
   }
 }
 
-std::string whatArrives(const Proof& proof) {
-  if (!proof.arrival)
-    return "I could not tell whether any value gets here.";
-  const Arrival& arrival = *proof.arrival;
-  if (arrival.match == nullptr)
-    return "Nothing stands between the start of the function and this place.";
-  if (arrival.match->origin == lm::MatchExpr::Origin::If ||
-      arrival.match->origin == lm::MatchExpr::Origin::ShortCircuit)
-    return "The condition that guards this place may be `" + arrival.value + "`.";
-  if (arrival.value == "_")
-    return "Any value may arrive here.";
-  return "A value like `" + arrival.value + "` may arrive here.";
+std::string whatIsMissing(const MissingFact& fact, const Proof& proof) {
+  std::string text = "I could not show that " + fact.clause + ".";
+  // The other kinds of fact already say what would arrive.
+  if (fact.kind == MissingFact::Kind::Covered && proof.arrival &&
+      proof.arrival->match == fact.match && tellsAnything(proof.arrival->value))
+    text += " A value like `" + proof.arrival->value + "` may arrive here.";
+  return text;
 }
 
-std::string whatStopped(const Proof& proof, bool isApplication) {
+bool ranOutOfSteps(const Proof& proof) {
+  return proof.kind == Proof::Kind::OutOfBudget || proof.isUnfinished;
+}
+
+std::string whatStopped(const MissingFact& fact, const Proof& proof, bool isApplication) {
   if (proof.isUndecided)
     return "Z3 did not confirm the set constraints within its budget.";
-  if (proof.kind == Proof::Kind::OutOfBudget || proof.isUnfinished)
-    return "I ran out of steps while following the code that leads here.";
+  if (fact.kind == MissingFact::Kind::Parses)
+    return "That depends on what the data says, which I can only follow for constants.";
+  if (ranOutOfSteps(proof))
+    return "I ran out of steps before I had followed every way that leads here.";
   std::string entry = inBackticks(proof.entry->name);
   if (proof.kind == Proof::Kind::ReachedAtLoad)
-    return "The constant " + entry + " is evaluated when the program loads, and I could not rule " +
-           "out that it gets here.";
+    return "I followed it back to the constant " + entry + ", and found nothing that ensures it.";
   if (isApplication)
-    return "Nothing that I can track rules this out on the way from " + entry + ".";
-  return "A client can use " + entry + " in any way, and nothing that I can track rules this out.";
+    return "I followed it back to " + entry + ", and found nothing that ensures it.";
+  return "A client can use " + entry +
+         " in any way, and I found nothing on the way that ensures it.";
 }
 
-std::string whatWouldHelp(const lm::Site& site, const Proof& proof, bool isApplication,
-                          Effort effort) {
+/// More steps settle few sites in real projects. Those that they do settle ran out within the
+/// site's own definition, or while following what a function returns. A fact about keys, sizes or
+/// all the callers of a function is beyond sets of values, however long they are followed.
+bool mayYieldToDeepEffort(const lm::Site& site, const MissingFact& fact, const Proof& proof) {
+  using Kind = MissingFact::Kind;
+  if (!ranOutOfSteps(proof))
+    return false;
+  if (fact.kind == Kind::Succeeds && !fact.isAboutArgument)
+    return true;
+  bool isAboutShape =
+      fact.kind == Kind::Succeeds || fact.kind == Kind::Excluded || fact.kind == Kind::Covered;
+  return isAboutShape &&
+         (!proof.arrival || proof.arrival->frames.front().definition == site.definition);
+}
+
+/// Empty when no one change is likely to help.
+std::string whatWouldHelp(const lm::Site& site, const MissingFact& fact, const Proof& proof,
+                          bool isApplication, Effort effort) {
+  using Kind = MissingFact::Kind;
   if (proof.isUndecided)
     return "Try --solver=auto.";
-  if (proof.kind == Proof::Kind::OutOfBudget || proof.isUnfinished)
-    return std::string(effort == Effort::Deep ? "Check" : "Try --effort=deep, or check") +
-           " the value closer to where it is used.";
+  if (effort == Effort::Normal && mayYieldToDeepEffort(site, fact, proof))
+    return "Try --effort=deep, which may get to the end of this one.";
+  std::string name = inBackticks(site.definition->name);
   const lm::DataType* forged = proof.arrival ? proof.arrival->forgedType : nullptr;
-  if (forged != nullptr && forged->module != nullptr && forged->module->isInProject() &&
-      forged->module->isExposed && forged->exportsConstructors)
-    return "If clients should not build every " + inBackticks(forged->name) +
-           ", expose the type without its constructors.";
-  if (!isApplication && proof.entry == site.definition)
-    return "If only this package needs " + inBackticks(proof.entry->name) +
-           ", stop exposing it. Otherwise take a type that cannot hold this value.";
-  return "Match on the value where it is checked and pass its contents on, so that the proof " +
-         std::string("needs only its shape.");
+  if (!isApplication && proof.kind == Proof::Kind::ReachedFromEntry && !ranOutOfSteps(proof)) {
+    if (forged != nullptr && forged->module != nullptr && forged->module->isInProject() &&
+        forged->module->isExposed && forged->exportsConstructors)
+      return "If clients should not build every " + inBackticks(forged->name) +
+             ", expose the type without its constructors.";
+    if (proof.entry == site.definition && (fact.isAboutArgument || fact.match == nullptr))
+      return "If only this package needs " + name + ", stop exposing it.";
+  }
+  if (fact.kind == Kind::HasKey)
+    return "If the value is at hand where the key comes from, pass the two on together. Then there "
+           "is nothing to look up.";
+  if (fact.kind == Kind::Parses)
+    return "If the data comes from outside the program, this can happen, and is best handled as an "
+           "error.";
+  if (!fact.isAboutArgument)
+    return "";
+  if (fact.kind == Kind::NotEmpty)
+    return "If " + name +
+           " took the first item and the rest separately, it would need no such branch.";
+  if (fact.kind == Kind::Succeeds)
+    return "If " + name +
+           " took the contents instead, each caller would match where it knows more.";
+  return "";
 }
 
 } // namespace
@@ -77,15 +108,19 @@ SiteResult toResult(const lm::Site& site, const Proof& proof, const lm::Program&
   SiteResult result{.site = &site, .statistics = proof.statistics};
   if (proof.isProved()) {
     result.verdict = Verdict::Safe;
+    result.provedBy = proof.kind == Proof::Kind::Unused ? ProvedBy::Unused : ProvedBy::Paths;
     result.message = whySafe(site, proof, isApplication);
     result.assumesWholeInts = proof.assumesWholeInts;
     return result;
   }
-  result.message = whatArrives(proof);
-  result.obstacle = whatStopped(proof, isApplication);
-  result.hint = whatWouldHelp(site, proof, isApplication, effort);
+  Quotes quotes;
+  MissingFact fact = missingFactOf(site, program.bodyOf(*site.definition), quotes);
+  result.message = whatIsMissing(fact, proof);
+  result.missingFact = fact.clause;
+  result.obstacle = whatStopped(fact, proof, isApplication);
+  result.hint = whatWouldHelp(site, fact, proof, isApplication, effort);
   if (proof.arrival)
-    result.trace = proof.arrival->trace;
+    result.trace = traceOf(site, *proof.arrival, program, quotes);
   return result;
 }
 

@@ -14,6 +14,7 @@ struct CheckOptions {
   std::vector<std::string> paths;
   report::Format format = report::Format::Text;
   analysis::Options analysis;
+  bool isFull = false;
   bool statistics = false;
   bool ignoreSuppressions = false;
 };

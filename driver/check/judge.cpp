@@ -69,7 +69,8 @@ report::Report judge(const frontend::Loaded& loaded, const CheckOptions& options
                         .errors = loaded.errors,
                         .root = loaded.root,
                         .modules = loaded.compiled.size(),
-                        .skipped = loaded.skipped.size(),
+                        .skipped = loaded.skipped,
+                        .isFull = options.isFull,
                         .withStatistics = options.statistics};
   if (!loaded.program)
     return report;

@@ -31,7 +31,7 @@ constexpr const char* pathsHelp = "A project folder, .elm files or a .lm file (d
                                   "nearest elm.json)";
 
 /// The names are in the order of the enumeration.
-const std::vector<std::string> formatNames = {"text", "json", "sarif"};
+const std::vector<std::string> formatNames = {"text", "short", "json", "sarif"};
 
 std::string joinedNames(const std::vector<std::string>& names) {
   std::string text;
@@ -138,6 +138,7 @@ private:
                    checkFooter);
     addPaths(check);
     addChoice(check, "--format", options.format, formatNames, "The form of the report");
+    check.add_flag("--full", options.isFull, "Show every site whole, however many there are");
     check.add_flag("--watch", watches, "Check again after each change");
     check.add_flag("--dead-branches", options.analysis.deadBranches,
                    "Also list the branches that no run takes");

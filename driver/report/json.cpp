@@ -54,7 +54,11 @@ Json siteJson(const Report& report, const analysis::SiteResult& result) {
   Json json = placeJson(*site.definition, site.region);
   json["kind"] = lm::nameOf(site.kind);
   json["verdict"] = nameOf(result.verdict);
+  if (result.verdict == analysis::Verdict::Safe)
+    json["provedBy"] = nameOf(result.provedBy);
   json["message"] = messageOf(result);
+  if (!result.missingFact.empty())
+    json["missingFact"] = result.missingFact;
   if (!site.missingPatterns.empty())
     json["missing"] = site.missingPatterns;
   if (!result.obstacle.empty())
@@ -82,7 +86,7 @@ Json summaryJson(const Report& report) {
                   {"safe", report.count(analysis::Verdict::Safe)},
                   {"unsafe", report.count(analysis::Verdict::Unsafe)},
                   {"unproven", report.count(analysis::Verdict::Unproven)},
-                  {"skipped", report.skipped}};
+                  {"skipped", report.skipped.size()}};
   if (!report.suppressed.empty())
     summary["suppressed"] = report.suppressed.size();
   return summary;
@@ -123,6 +127,8 @@ std::string asJson(const Report& report) {
                     {"sites", std::move(sites)},
                     {"deadBranches", std::move(deadBranches)},
                     {"errors", std::move(errors)},
+                    {"skippedModules", report.skipped},
+                    {"uncheckedModules", report.unchecked},
                     {"summary", summaryJson(report)}},
                    -1);
 }

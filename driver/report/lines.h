@@ -1,59 +1,14 @@
-// The one place where lines, code points and UTF-16 units are converted to offsets and back.
 #pragma once
 
-#include "support/source.h"
-
-#include <cstddef>
-#include <map>
-#include <string_view>
-#include <vector>
+#include "support/lines.h"
 
 namespace matchproof::report {
 
-constexpr char32_t replacementCharacter = 0xFFFD;
-
-struct CodePoint {
-  char32_t code = 0;
-  size_t bytes = 0;
-};
-
-/// The text must not be empty. A byte that starts no valid sequence is a replacement character.
-CodePoint firstCodePoint(std::string_view text);
-
-/// The bytes that the first `count` code points take, or all of them if there are fewer.
-size_t bytesOfCodePoints(std::string_view text, size_t count);
-
-size_t countCodePoints(std::string_view text);
-
-/// The lines of a text, which must outlive this. Positions outside the text are moved into it.
-class Lines {
-public:
-  explicit Lines(std::string_view text);
-
-  uint32_t count() const { return static_cast<uint32_t>(starts.size()); }
-  /// Counts from 1, and leaves out the line ending.
-  std::string_view line(uint32_t number) const;
-  size_t offsetOf(Position position) const;
-  std::string_view textOf(Region region) const;
-
-  /// The UTF-16 units that come before a position in its line, and the inverse.
-  uint32_t utf16ColumnOf(Position position) const;
-  Position fromUtf16(uint32_t lineNumber, uint32_t units) const;
-
-private:
-  std::string_view text;
-  std::vector<size_t> starts;
-};
-
-/// Splits each file once, however often it is quoted. The files must outlive this.
-class LineCache {
-public:
-  const Lines& of(const SourceFile& file) {
-    return files.try_emplace(&file, file.text).first->second;
-  }
-
-private:
-  std::map<const SourceFile*, Lines> files;
-};
+using matchproof::bytesOfCodePoints;
+using matchproof::CodePoint;
+using matchproof::countCodePoints;
+using matchproof::firstCodePoint;
+using matchproof::LineCache;
+using matchproof::Lines;
 
 } // namespace matchproof::report

@@ -15,11 +15,13 @@ void addMissingPatterns(Document& document, const lm::Site& site) {
   document.gap();
 }
 
-void addWitness(Document& document, const analysis::Witness& witness) {
+void addWitness(Document& document, const analysis::Witness& witness, bool suggestsRepl) {
   if (witness.isForApplication())
     document.wrap("This run of `" + witness.mainModule + ".main` reaches it:").gap();
-  else
+  else if (suggestsRepl)
     document.wrap("This input reaches it. You can paste it into `elm repl`:").gap();
+  else
+    document.wrap("This input reaches it:").gap();
   for (const std::string& line : linesOf(witness))
     document.add("    ").add(line, {Color::Yellow}).add("\n");
 }
@@ -49,10 +51,10 @@ Problem Describer::describe(const analysis::SiteResult& result) {
   problem.title = titleOf(result);
   Document& message = problem.message;
   addMissingPatterns(message, site);
-  message.wrap(result.message);
+  message.gap().wrap(result.message);
   addTrace(message, result.trace);
   if (result.witness)
-    addWitness(message.gap(), *result.witness);
+    addWitness(message.gap(), *result.witness, suggestsRepl);
   if (!result.obstacle.empty())
     message.gap().wrap(result.obstacle);
   if (!result.hint.empty())

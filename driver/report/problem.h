@@ -25,6 +25,9 @@ struct Problem {
 /// What it describes must outlive it, because it keeps each file's lines for the next quotation.
 class Describer {
 public:
+  /// Whether `elm repl` can load the program, which it cannot if there is a partial match.
+  bool suggestsRepl = false;
+
   Problem describe(const Diagnostic& error);
   Problem describe(const analysis::SiteResult& result);
   Problem describe(const analysis::DeadBranch& branch);

@@ -57,6 +57,8 @@ Report internalError(const std::exception& problem) {
 std::string render(const Report& report, Format format, bool colored) {
   if (format == Format::Text)
     return asText(report).render(colored);
+  if (format == Format::Short)
+    return asShort(report);
   return (format == Format::Json ? asJson(report) : asSarif(report)) + "\n";
 }
 

@@ -1,4 +1,4 @@
-// The outcome of a check, and its three formats.
+// The outcome of a check, and its formats.
 #pragma once
 
 #include "analysis/verdict.h"
@@ -16,7 +16,7 @@
 
 namespace matchproof::report {
 
-enum class Format : uint8_t { Text, Json, Sarif };
+enum class Format : uint8_t { Text, Short, Json, Sarif };
 
 constexpr int exitSuccess = 0;
 constexpr int exitOpenSites = 1;
@@ -35,7 +35,12 @@ struct Report {
   /// The absolute folder that paths are relative to.
   std::string root;
   size_t modules = 0;
-  size_t skipped = 0;
+  /// The paths of the modules that no entry point imports.
+  std::vector<std::string> skipped;
+  /// The modules that were not checked because of an error in a file that is ignored.
+  std::vector<std::string> unchecked;
+  /// Whether the text shows every site and skipped module, however many there are.
+  bool isFull = false;
   /// Whether to show each site's solver statistics.
   bool withStatistics = false;
 
@@ -58,6 +63,7 @@ Report failure(std::string title, std::string message);
 Report internalError(const std::exception& problem);
 
 Document asText(const Report& report);
+std::string asShort(const Report& report);
 std::string asJson(const Report& report);
 std::string asSarif(const Report& report);
 

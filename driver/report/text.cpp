@@ -1,9 +1,12 @@
 // The text report. What needs attention comes last, where a terminal leaves it in view.
+#include "driver/report/listing.h"
 #include "driver/report/problem.h"
 #include "driver/report/report.h"
 #include "driver/report/wording.h"
 
 #include <llvm/ADT/STLExtras.h>
+
+#include <filesystem>
 
 namespace matchproof::report {
 namespace {
@@ -22,10 +25,14 @@ void addProblem(Document& document, const Problem& problem) {
   document.add(problem.message);
 }
 
+std::string locationOfSite(const lm::Site& site) {
+  return locationOf(site.definition->module->source->path, site.region.start);
+}
+
 void addSiteLine(Document& document, const SiteResult& result, std::string_view remark) {
   const lm::Site& site = *result.site;
   document.add(nameOf(result.verdict), {colorOf(result.verdict)}).add("  ");
-  document.add(locationOf(site.definition->module->source->path, site.region.start));
+  document.add(locationOfSite(site));
   document.add("  " + subjectOf(site)).add(remark).add("\n");
 }
 
@@ -38,6 +45,8 @@ void addSettledSites(Document& document, const Report& report) {
     } else if (result.verdict == Verdict::Safe) {
       std::string remark = result.assumesWholeInts ? " (whole Ints)" : "";
       remark += report.assumedVersions.contains(result.site) ? " (versions)" : "";
+      if (result.provedBy == analysis::ProvedBy::Unused)
+        remark += " (only because nothing uses it)";
       addSiteLine(document, result, remark);
       assumesWholeInts |= result.assumesWholeInts;
     }
@@ -46,6 +55,73 @@ void addSettledSites(Document& document, const Report& report) {
     document.gap().labelled("Whole Ints", wholeIntsAssumption);
   if (!report.assumedVersions.empty())
     document.gap().labelled("Versions", report.versionsAssumption());
+}
+
+void addCallLine(Document& document, const SiteResult& call, bool namesDefinition) {
+  document.add("    ").add(locationOfSite(*call.site), {Color::Cyan}).add("  ");
+  if (namesDefinition)
+    document.add("in `" + call.site->definition->name.str() + "`: ");
+  document.add(gistOf(call) + "\n");
+}
+
+void addBriefSites(Document& document, const std::vector<SiteGroup>& groups) {
+  if (groups.empty())
+    return;
+  document.gap().add(heading("UNPROVEN, IN BRIEF", ""));
+  for (const SiteGroup& group : groups) {
+    if (group.size() == 1) {
+      document.add(locationOfSite(*group.front()->site), {Color::Cyan});
+      document.add("  " + subjectOf(*group.front()->site) + ": " + gistOf(*group.front()) + "\n");
+      continue;
+    }
+    document.gap().wrap(counted(group.size(), "call") + " of `" +
+                        group.front()->site->helper.str() + "`:");
+    for (const SiteResult* call : group)
+      addCallLine(document, *call, true);
+  }
+}
+
+void addWholeSite(Document& document, Describer& describer, const SiteGroup& group) {
+  const SiteResult& first = *group.front();
+  addProblem(document, describer.describe(first));
+  if (group.size() == 1)
+    return;
+  document.gap()
+      .wrap("`" + first.site->definition->name.str() + "` has " +
+            counted(group.size() - 1, "more " + std::string(nameOf(first.verdict)) + " call") +
+            " of `" + first.site->helper.str() + "`:")
+      .gap();
+  for (const SiteResult* call : llvm::drop_begin(group))
+    addCallLine(document, *call, false);
+}
+
+/// It needs a project, and refuses one with a partial match.
+bool canLoadInRepl(const Report& report) {
+  std::error_code unknown;
+  return report.program &&
+         std::filesystem::exists(std::filesystem::path(report.root) / "elm.json", unknown) &&
+         llvm::all_of(report.program->sites(), [](const lm::Site* site) {
+           return site->kind != lm::SiteKind::MissingBranch &&
+                  site->definition->module->source->path.ends_with(".elm");
+         });
+}
+
+void addPaths(Document& document, const std::vector<std::string>& paths, bool isFull) {
+  constexpr size_t mostPathsShown = 10;
+  size_t shown = isFull || paths.size() <= mostPathsShown + 1 ? paths.size() : mostPathsShown;
+  for (size_t index = 0; index < shown; ++index)
+    document.add("    " + visible(paths[index]) + "\n");
+  if (shown < paths.size())
+    document.add("    and " + std::to_string(paths.size() - shown) + " more, which --full names\n");
+}
+
+void addSkippedModules(Document& document, const Report& report) {
+  if (report.skipped.empty())
+    return;
+  document.gap().wrap(counted(report.skipped.size(),
+                              "module was skipped, because no entry point imports it:",
+                              "modules were skipped, because no entry point imports them:"));
+  addPaths(document, report.skipped, report.isFull);
 }
 
 void addStatistics(Document& document, const Report& report) {
@@ -73,7 +149,7 @@ void addTally(Document& document, const Report& report) {
   document.add(".\n");
 }
 
-void addSummary(Document& document, const Report& report) {
+void addSummary(Document& document, const Report& report, const Listing& listing) {
   addTally(document.gap(), report);
   auto remark = [&](size_t count, std::string_view singular, std::string_view plural) {
     if (count > 0)
@@ -89,8 +165,16 @@ void addSummary(Document& document, const Report& report) {
          "suppression is no longer needed. Run `matchproof suppress` to drop it.",
          "suppressions are no longer needed. Run `matchproof suppress` to drop them.");
   remark(report.results.deadBranches.size(), "branch is dead.", "branches are dead.");
-  remark(report.skipped, "module was skipped, because no entry point imports it.",
-         "modules were skipped, because no entry point imports them.");
+  size_t brief = 0;
+  for (const SiteGroup& group : listing.brief)
+    brief += group.size();
+  for (const SiteGroup& group : listing.whole)
+    brief += group.size() - 1;
+  remark(brief, "site is listed in one line. Add --full to see it whole.",
+         "sites are listed in one line each. Add --full to see them whole.");
+  remark(report.unchecked.size(), "module was not checked, because an ignored file has an error:",
+         "modules were not checked, because an ignored file has an error:");
+  addPaths(document, report.unchecked, report.isFull);
   remark(report.errors.size(), "error kept its module, and any that import it, from being checked.",
          "errors kept their modules, and any that import them, from being checked.");
 }
@@ -100,21 +184,21 @@ void addSummary(Document& document, const Report& report) {
 Document asText(const Report& report) {
   Document document;
   Describer describer;
+  describer.suggestsRepl = report.count(Verdict::Unsafe) > 0 && canLoadInRepl(report);
+  Listing listing = listingOf(report);
   addSettledSites(document, report);
+  addSkippedModules(document, report);
   for (const analysis::DeadBranch& branch : report.results.deadBranches)
     addProblem(document, describer.describe(branch));
-  for (const SiteResult& result : report.results.sites)
-    if (result.verdict != Verdict::Safe && !isOpen(result))
-      addProblem(document, describer.describe(result));
-  for (const SiteResult& result : report.results.sites)
-    if (report.fails(result))
-      addProblem(document, describer.describe(result));
+  addBriefSites(document, listing.brief);
+  for (const SiteGroup& group : listing.whole)
+    addWholeSite(document, describer, group);
   for (const Diagnostic& error : report.errors)
     addProblem(document, describer.describe(error));
   if (report.withStatistics && !report.results.sites.empty())
     addStatistics(document, report);
   if (report.errors.empty() || !report.results.sites.empty())
-    addSummary(document, report);
+    addSummary(document, report, listing);
   return document;
 }
 

@@ -2,6 +2,8 @@
 
 #include "driver/report/document.h"
 
+#include <llvm/ADT/StringExtras.h>
+
 #include <array>
 
 namespace matchproof::report {
@@ -9,7 +11,7 @@ namespace {
 
 struct KindWords {
   std::string_view title;
-  std::string_view noun;
+  std::string noun;
 };
 
 KindWords wordsFor(const lm::Site& site) {
@@ -19,13 +21,15 @@ KindWords wordsFor(const lm::Site& site) {
   case lm::SiteKind::Todo:
     return {"TODO", "`Debug.todo`"};
   case lm::SiteKind::CrashCall:
-    return {"CRASH", "crash call"};
+    return {"CRASH", site.helper.empty() ? "crashing call" : "call of `" + site.helper.str() + "`"};
   case lm::SiteKind::Marked:
-    return {"MARKED BRANCH", "`@unreachable` branch"};
+    return site.isDefault ? KindWords{"MARKED DEFAULT", "`@unreachable` default"}
+                          : KindWords{"MARKED BRANCH", "`@unreachable` branch"};
   case lm::SiteKind::Comment:
     break;
   }
-  return {"COMMENTED BRANCH", "branch commented as impossible"};
+  return site.isDefault ? KindWords{"DEFAULT", "\"impossible\" default"}
+                        : KindWords{"BRANCH", "\"impossible\" branch"};
 }
 
 void appendText(std::string& text, std::string_view separator, std::string_view more) {
@@ -40,8 +44,13 @@ std::string_view nameOf(analysis::Verdict verdict) {
   return names[static_cast<size_t>(verdict)];
 }
 
+std::string_view nameOf(analysis::ProvedBy prover) {
+  static constexpr std::array<std::string_view, 3> names = {"paths", "values", "unused"};
+  return names[static_cast<size_t>(prover)];
+}
+
 std::string subjectOf(const lm::Site& site) {
-  return std::string(wordsFor(site).noun) + " in `" + site.definition->name.str() + "`";
+  return wordsFor(site).noun + " in `" + site.definition->name.str() + "`";
 }
 
 std::string titleOf(const analysis::SiteResult& result) {
@@ -95,6 +104,26 @@ std::vector<std::string> linesOf(const analysis::Witness& witness) {
   for (const std::string& message : witness.messages)
     lines.push_back("message: " + message);
   return lines;
+}
+
+std::string gistOf(const analysis::SiteResult& result) {
+  if (!result.witness)
+    return result.missingFact.empty() ? "" : "could not show that " + result.missingFact;
+  const analysis::Witness& witness = *result.witness;
+  if (!witness.isForApplication())
+    return "reached by " + oneLine(witness.expression);
+  std::string text = "reached by " + witness.mainModule + ".main with the flags " + witness.flags;
+  if (!witness.messages.empty())
+    text += " and then " + llvm::join(witness.messages, ", ");
+  return oneLine(text);
+}
+
+std::string oneLine(std::string_view text) {
+  llvm::SmallVector<llvm::StringRef, 4> lines;
+  llvm::SplitString(text, lines, "\n");
+  for (llvm::StringRef& line : lines)
+    line = line.trim();
+  return llvm::join(lines, " ");
 }
 
 std::string locationOf(std::string_view path, Position position) {

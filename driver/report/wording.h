@@ -16,6 +16,9 @@ constexpr std::string_view wholeIntsAssumption =
 /// "safe", "unsafe" or "unproven".
 std::string_view nameOf(analysis::Verdict verdict);
 
+/// "paths", "values" or "unused".
+std::string_view nameOf(analysis::ProvedBy prover);
+
 /// What the site is, such as "`Debug.todo` in `area`".
 std::string subjectOf(const lm::Site& site);
 
@@ -32,8 +35,13 @@ std::string messageOf(const analysis::SiteResult& result);
 /// The message with the obstacle, hint and witness, for formats that have no place for those.
 std::string fullMessageOf(const analysis::SiteResult& result);
 
-/// The lines to paste into `elm repl`, or an application's flags and messages.
+/// The imports and the expression, or an application's flags and messages.
 std::vector<std::string> linesOf(const analysis::Witness& witness);
+
+/// The fact that is missing or the input that reaches the site, on one line. Empty if it is safe.
+std::string gistOf(const analysis::SiteResult& result);
+
+std::string oneLine(std::string_view text);
 
 /// "src/Main.elm:3:5", or the path alone for an unknown position.
 std::string locationOf(std::string_view path, Position position);

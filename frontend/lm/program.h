@@ -50,6 +50,10 @@ struct Site {
   Region branchPattern;
   /// MissingBranch in a `case`: the matched expression.
   Region subject;
+  /// CrashCall: the helper as the source names it. Empty for a branch that calls its own function.
+  Name helper;
+  /// Marked and Comment: whether it is the default of a `withDefault`.
+  bool isDefault = false;
 };
 
 struct LocalInfo {

@@ -200,6 +200,10 @@ private:
     PlacedSite& placed = add(PlacedSite::Role::Callee, name.region, kind, call.region);
     placed.arity = arity;
     placed.when = when;
+    if (kind == lm::SiteKind::CrashCall)
+      placed.site.helper = name.name.qualifier.empty()
+                               ? name.name.name
+                               : Name(name.name.qualifier.str() + "." + name.name.name.str());
   }
 
   void addClaimed(ClaimKind claim, const Candidate& candidate) {
@@ -222,6 +226,7 @@ private:
         (endlessBranches.contains(&value) || helpers.alwaysCrashes(value)))
       return;
     lm::Site& site = add(candidate.role, candidate.node, kind, value.region).site;
+    site.isDefault = candidate.role == PlacedSite::Role::Default;
     if (candidate.pattern != nullptr)
       site.branchPattern = candidate.pattern->region;
   }

@@ -37,9 +37,10 @@ class Reports(ProjectTest):
         self.assertEqual(
             self.matchproof("check", status=0),
             "safe  src/Shape.elm:11:5  partial `case` in `side`\n\n"
-            "Checked 2 modules: 1 safe, 0 unsafe, 0 unproven.\n"
-            "1 module was skipped, because no entry point imports it.\n",
+            "1 module was skipped, because no entry point imports it:\n    src/Unused.elm\n\n"
+            "Checked 2 modules: 1 safe, 0 unsafe, 0 unproven.\n",
         )
+        self.assertEqual(self.report(status=0)["skippedModules"], ["src/Unused.elm"])
 
     def test_a_comment_never_fails_the_check(self) -> None:
         self.write("src/Shape.elm", SHAPE + "\n        Blob ->\n  -- impossible\n            0\n")

@@ -1,10 +1,10 @@
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 #include <llvm/Support/ConvertUTF.h>
 
 #include <algorithm>
 
-namespace matchproof::report {
+namespace matchproof {
 namespace {
 
 uint32_t utf16UnitsOf(char32_t code) {
@@ -91,4 +91,4 @@ Position Lines::fromUtf16(uint32_t lineNumber, uint32_t units) const {
   return position;
 }
 
-} // namespace matchproof::report
+} // namespace matchproof

@@ -1,0 +1,315 @@
+#include "analysis/proof/missing_fact.h"
+
+#include "frontend/lm/builtins.h"
+#include "frontend/lm/walk.h"
+
+#include <llvm/ADT/StringRef.h>
+
+namespace matchproof::analysis {
+namespace {
+
+using FactKind = MissingFact::Kind;
+
+/// Lists the site and the expressions around it, innermost first. False if it is not in `expr`.
+bool findPathTo(const lm::Site& site, const lm::Expr& expr, std::vector<const lm::Expr*>& path) {
+  bool isWithin = expr.kind == lm::ExprKind::Site && expr.as<lm::SiteExpr>().site == &site;
+  lm::forEachChild(
+      expr, [&](const lm::Expr& child) { isWithin = isWithin || findPathTo(site, child, path); });
+  if (isWithin)
+    path.push_back(&expr);
+  return isWithin;
+}
+
+bool matchesAnything(const lm::Pattern* pattern) {
+  if (pattern->kind == lm::Pattern::Kind::Literal)
+    return false;
+  return (pattern->constructor == nullptr ||
+          pattern->constructor->owner->constructors.size() == 1) &&
+         llvm::all_of(pattern->parts, matchesAnything);
+}
+
+/// Whether it matches all the values of one constructor, which has one of these names.
+bool matchesAllOf(const lm::Pattern& pattern, std::initializer_list<Name> names) {
+  return pattern.constructor != nullptr && llvm::is_contained(names, pattern.constructor->name) &&
+         llvm::all_of(pattern.parts, matchesAnything);
+}
+
+bool matchesEveryFailure(const lm::Pattern& pattern) {
+  return matchesAllOf(pattern, {Name("Nothing"), Name("Err"), lm::builtins().nil->name});
+}
+
+bool matchesEverySuccess(const lm::Pattern& pattern) {
+  return matchesAllOf(pattern, {Name("Just"), Name("Ok"), lm::builtins().cons->name});
+}
+
+llvm::StringRef typeNameOf(const lm::Expr& expr) {
+  return expr.type->data != nullptr ? expr.type->data->name.text() : std::string_view();
+}
+
+bool isAmong(llvm::StringRef word, std::initializer_list<llvm::StringRef> words) {
+  return llvm::is_contained(words, word);
+}
+
+/// A call of a top-level function.
+struct NamedCall {
+  llvm::StringRef name;
+  const lm::Definition* callee = nullptr;
+  lm::Exprs arguments;
+
+  explicit NamedCall(const lm::Expr& expr) {
+    const auto* call = expr.tryAs<lm::ApplyExpr>();
+    if (call == nullptr || call->function->kind != lm::ExprKind::Global)
+      return;
+    callee = call->function->as<lm::GlobalExpr>().definition;
+    name = callee->name.text();
+    arguments = call->arguments;
+  }
+
+  const lm::Expr& last(size_t skipped = 0) const {
+    return *arguments[arguments.size() - 1 - skipped];
+  }
+  bool isOnDictionary() const {
+    return arguments.size() >= 2 &&
+           (typeNameOf(last()).contains("Dict") || typeNameOf(last()).endswith("Map"));
+  }
+};
+
+class FactFinder {
+public:
+  FactFinder(const lm::Site& site, const lm::Body& body, Quotes& quotes)
+      : site(site), body(body), quotes(quotes) {
+    findPathTo(site, *body.expression, path);
+  }
+
+  MissingFact find() {
+    for (size_t at = 1; at < path.size(); ++at) {
+      const auto* function = path[at]->tryAs<lm::LambdaExpr>();
+      if (function != nullptr && at + 1 < path.size())
+        return {FactKind::NeverRuns, neverCalled(*function, *path[at + 1])};
+      const auto* match = path[at]->tryAs<lm::MatchExpr>();
+      if (match == nullptr || match->branches.size() == 1 || match->subject == path[at - 1])
+        continue;
+      auto branch = llvm::find_if(match->branches,
+                                  [&](const lm::Branch& one) { return one.body == path[at - 1]; });
+      auto index = static_cast<size_t>(branch - match->branches.begin());
+      MissingFact fact = match->subject->type->is(lm::builtins().boolData) &&
+                                 match->origin != lm::MatchExpr::Origin::Case
+                             ? ofCondition(*match, index, isLaterRung(at))
+                             : ofPatterns(*match, index);
+      fact.match = match;
+      return fact;
+    }
+    bool isFunction = body.expression->kind == lm::ExprKind::Lambda;
+    return {FactKind::NeverRuns, inBackticks(site.definition->name) +
+                                     (isFunction ? " is never called" : " is never evaluated")};
+  }
+
+private:
+  std::string quote(const lm::Expr& expr) { return quotes.of(*site.definition, expr); }
+
+  std::string nameOf(const lm::Expr& expr) {
+    const auto* local = expr.tryAs<lm::LocalExpr>();
+    if (local != nullptr && body.locals[local->local].name.empty())
+      return "this argument";
+    std::string text = quote(expr);
+    return text.empty() ? "the matched value" : text;
+  }
+
+  std::string neverCalled(const lm::LambdaExpr& function, const lm::Expr& around) {
+    const auto* let = around.tryAs<lm::LetExpr>();
+    if (let != nullptr && let->value == &function && !body.locals[let->local].name.empty())
+      return inBackticks(body.locals[let->local].name) + " is never called";
+    std::string callee = around.kind == lm::ExprKind::Apply ? quote(calleeOf(around)) : "";
+    return callee.empty() ? "this function is never called" : callee + " never calls this function";
+  }
+
+  /// Whether the `if` at this place of the path follows an `else`.
+  bool isLaterRung(size_t at) const {
+    const auto* outer = at + 1 < path.size() ? path[at + 1]->tryAs<lm::MatchExpr>() : nullptr;
+    return outer != nullptr && outer->origin == lm::MatchExpr::Origin::If &&
+           outer->branches.back().body == path[at];
+  }
+
+  /// The value of a name that a `let` around the site binds. Otherwise the expression itself.
+  const lm::Expr& valueOf(const lm::Expr& expr) const {
+    if (const auto* local = expr.tryAs<lm::LocalExpr>())
+      for (const lm::Expr* around : path)
+        if (const auto* let = around->tryAs<lm::LetExpr>();
+            let != nullptr && let->local == local->local)
+          return *let->value;
+    return expr;
+  }
+
+  bool isArgument(const lm::Expr& expr) const {
+    const auto* function = body.expression->tryAs<lm::LambdaExpr>();
+    return function != nullptr && expr.kind == lm::ExprKind::Local &&
+           llvm::is_contained(function->parameters, expr.as<lm::LocalExpr>().local);
+  }
+
+  /// Nothing if either is too long to quote.
+  std::optional<MissingFact> relate(FactKind kind, const lm::Expr& left, const std::string& verb,
+                                    const lm::Expr& right) {
+    std::string first = quote(left);
+    std::string second = quote(right);
+    if (first.empty() || second.empty())
+      return std::nullopt;
+    return MissingFact{kind, first + verb + second};
+  }
+
+  std::optional<MissingFact> say(FactKind kind, const lm::Expr& expr, const std::string& rest) {
+    if (quote(expr).empty())
+      return std::nullopt;
+    return MissingFact{kind, nameOf(expr) + rest, nullptr, isArgument(expr)};
+  }
+
+  MissingFact ofCondition(const lm::MatchExpr& match, size_t index, bool followsElse) {
+    bool isElse = index == 1;
+    if (isElse && followsElse)
+      return {FactKind::Condition, "one of the conditions above it always holds"};
+    bool wanted = match.branches[1 - index].pattern->constructor == lm::builtins().trueValue;
+    MissingFact vague{FactKind::Condition, isElse ? "the condition above it always holds"
+                                                  : "the condition above it never holds"};
+    if (std::optional<Relation> relation =
+            relationOf(*match.subject, wanted, *site.definition, quotes))
+      return relation->subject.empty()
+                 ? vague
+                 : MissingFact{FactKind::Condition,
+                               relation->subject + " is " + relation->predicate};
+    NamedCall call(*match.subject);
+    std::optional<MissingFact> fact;
+    if (call.name == "member" && call.isOnDictionary() && wanted)
+      fact = relate(FactKind::HasKey, call.last(1), " is a key of ", call.last());
+    else if (call.name == "isEmpty" && !wanted)
+      fact = say(FactKind::NotEmpty, call.last(), " is not empty");
+    else
+      fact = say(FactKind::Condition, *match.subject,
+                 wanted ? " is always `True`" : " is never `True`");
+    return fact.value_or(vague);
+  }
+
+  MissingFact ofPatterns(const lm::MatchExpr& match, size_t index) {
+    const lm::Pattern& own = *match.branches[index].pattern;
+    const lm::Expr& subject = *match.subject;
+    bool isLast = matchesAnything(&own);
+    if (matchesEveryFailure(own) ||
+        (isLast && llvm::any_of(match.branches.first(index), [](const lm::Branch& earlier) {
+           return matchesEverySuccess(*earlier.pattern);
+         })))
+      return ofSuccess(subject);
+    if (std::optional<MissingFact> fact = isLast && index == 1 ? ofTuple(match) : std::nullopt)
+      return *fact;
+    std::string pattern = isLast ? "" : quotes.of(*site.definition, own.region);
+    if (!pattern.empty())
+      return {FactKind::Excluded, nameOf(subject) + " never matches " + pattern, nullptr,
+              isArgument(subject)};
+    std::string others = "another branch";
+    if (site.kind == lm::SiteKind::MissingBranch)
+      others = site.isCase ? "one of the branches" : "the pattern";
+    return {FactKind::Covered, nameOf(subject) + " always matches " + others, nullptr,
+            isArgument(subject)};
+  }
+
+  /// For `case ( f a, f b ) of ( Just x, Just y ) -> ...; _ -> site`.
+  std::optional<MissingFact> ofTuple(const lm::MatchExpr& match) {
+    const auto* tuple = match.subject->tryAs<lm::ConstructExpr>();
+    const lm::Pattern& hoped = *match.branches.front().pattern;
+    if (tuple == nullptr || !lm::isTuple(*tuple->constructor->owner))
+      return std::nullopt;
+    std::optional<MissingFact> all;
+    for (auto [part, pattern] : llvm::zip(tuple->arguments, hoped.parts)) {
+      if (matchesAnything(pattern))
+        continue;
+      if (!matchesEverySuccess(*pattern))
+        return std::nullopt;
+      MissingFact fact = ofSuccess(*part);
+      if (!all)
+        all = fact;
+      else if (all->clause != fact.clause)
+        all->clause += " and " + fact.clause;
+    }
+    return all;
+  }
+
+  MissingFact ofSuccess(const lm::Expr& expr) {
+    if (expr.type->is(lm::builtins().listData))
+      return {FactKind::NotEmpty, nameOf(expr) + " is not empty", nullptr, isArgument(expr)};
+    std::string success = typeNameOf(expr) == "Result" ? "an `Ok`" : "a `Just`";
+    return ofKnownCall(NamedCall(valueOf(expr)))
+        .value_or(MissingFact{FactKind::Succeeds, nameOf(expr) + " is always " + success, nullptr,
+                              isArgument(expr)});
+  }
+
+  /// When the usual functions succeed. They are known by name and type, and not by module, because
+  /// many packages and projects have their own.
+  std::optional<MissingFact> ofKnownCall(const NamedCall& call) {
+    if (call.callee == nullptr)
+      return std::nullopt;
+    llvm::StringRef type = typeNameOf(call.last());
+    llvm::StringRef home = call.callee->module->name.text();
+    bool isSequence = isAmong(type, {"List", "Array", "String"});
+    if (call.name == "map" && isAmong(home, {"Maybe", "Result"}))
+      return ofKnownCall(NamedCall(valueOf(call.last())));
+    if (call.name == "get" && call.isOnDictionary())
+      return relate(FactKind::HasKey, call.last(1), " is a key of ", call.last());
+    if (isAmong(call.name, {"get", "getAt"}) && isSequence && call.arguments.size() == 2)
+      return relate(FactKind::HasIndex, call.last(1), " is an index of ", call.last());
+    if (call.name == "get" && call.arguments.size() == 2)
+      return relate(FactKind::HasKey, call.last(1), " is in ", call.last());
+    if (isSequence && call.arguments.size() == 1 &&
+        isAmong(call.name,
+                {"head", "tail", "last", "init", "uncons", "unconsLast", "maximum", "minimum"}))
+      return say(FactKind::NotEmpty, call.last(), " is not empty");
+    if (call.name == "elemIndex" && isSequence && call.arguments.size() == 2)
+      return relate(FactKind::Succeeds, call.last(1), " is in ", call.last());
+    if (isAmong(call.name, {"find", "findIndex"}) && isSequence)
+      return say(FactKind::Succeeds, call.last(), " has an item that passes the test");
+    if (home == "String" && isAmong(call.name, {"toInt", "toFloat"}))
+      return say(FactKind::Parses, call.last(),
+                 call.name == "toInt" ? " spells an Int" : " spells a number");
+    if (isAmong(home, {"Json.Decode", "Bytes.Decode"}) && call.name.startswith("decode") &&
+        call.arguments.size() == 2)
+      return relate(FactKind::Parses, call.last(1), " accepts ", call.last());
+    return std::nullopt;
+  }
+
+  const lm::Site& site;
+  const lm::Body& body;
+  Quotes& quotes;
+  std::vector<const lm::Expr*> path;
+};
+
+} // namespace
+
+MissingFact missingFactOf(const lm::Site& site, const lm::Body& body, Quotes& quotes) {
+  return FactFinder(site, body, quotes).find();
+}
+
+std::optional<Relation> relationOf(const lm::Expr& comparison, bool outcome,
+                                   const lm::Definition& around, Quotes& quotes) {
+  using lm::Primitive;
+  const auto* call = comparison.tryAs<lm::PrimitiveExpr>();
+  if (call == nullptr)
+    return std::nullopt;
+  Primitive test = call->primitive;
+  bool isEquality = test == Primitive::Equal || test == Primitive::IsZero;
+  if (!isEquality && test != Primitive::Less && test != Primitive::LessOrEqual)
+    return std::nullopt;
+  // Lowering may have swapped the operands, and a literal reads best on the right.
+  const lm::Expr* left = call->operands.front();
+  const lm::Expr* right = call->operands.back();
+  bool isSwapped = left->kind == lm::ExprKind::Literal;
+  if (isSwapped)
+    std::swap(left, right);
+  std::string words = outcome ? "equal to " : "different from ";
+  if (!isEquality) {
+    bool isStrict = (test == Primitive::Less) == outcome;
+    if (outcome != isSwapped)
+      words = isStrict ? "less than " : "at most ";
+    else
+      words = isStrict ? "greater than " : "at least ";
+  }
+  std::string other = test == Primitive::IsZero ? "0" : quotes.of(around, *right);
+  return Relation{other.empty() ? "" : quotes.of(around, *left), words + other};
+}
+
+} // namespace matchproof::analysis
