@@ -68,8 +68,6 @@ int runInvocation(const Invocation& invocation) {
     exitWithFailure(report::failure("USAGE", invocation.text), options.format);
   case Invocation::Command::Check:
     runCheck(options);
-  case Invocation::Command::Watch:
-    runWatch(options);
   case Invocation::Command::Suppress:
     runSuppress(options);
   case Invocation::Command::Explain:

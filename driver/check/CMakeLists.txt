@@ -1,2 +1,2 @@
 matchproof_library(check . USES matchproof_report matchproof_frontend matchproof_incremental
-                           PRIVATE nlohmann_json::nlohmann_json)
+                           PRIVATE matchproof_project nlohmann_json::nlohmann_json)

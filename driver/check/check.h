@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/verdict.h"
+#include "driver/check/filter.h"
 #include "driver/report/report.h"
 #include "frontend/load.h"
 
@@ -17,14 +18,19 @@ struct CheckOptions {
   bool isFull = false;
   bool statistics = false;
   bool ignoreSuppressions = false;
+  Filter filter;
+  bool watches = false;
+  bool fixes = false;
+  /// The names of the settings that flags have set, which matchproof.json leaves alone.
+  std::vector<std::string> givenFlags;
 };
 
-[[noreturn]] void runCheck(const CheckOptions& options);
+[[noreturn]] void runCheck(const CheckOptions& flags);
 
 /// Checks again after each change to the project, until it is interrupted or its reader has gone.
 [[noreturn]] void runWatch(const CheckOptions& options);
 
 /// Records the open sites in the suppression file.
-[[noreturn]] void runSuppress(const CheckOptions& options);
+[[noreturn]] void runSuppress(const CheckOptions& flags);
 
 } // namespace matchproof::driver

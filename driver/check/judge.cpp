@@ -46,7 +46,53 @@ void noteAssumedVersions(report::Report& report, const frontend::Loaded& loaded)
         report.assumedVersions[result.site] = std::move(versions);
 }
 
-void applySuppressionFile(report::Report& report, const frontend::Loaded& loaded) {
+/// The files whose sites are asked for.
+std::set<std::string> wantedPaths(const frontend::Loaded& loaded, const Filter& filter) {
+  std::set<std::string> paths;
+  for (const std::string& path : loaded.selected.empty() ? loaded.compiled : loaded.selected)
+    if (!filter.ignores(path, loaded.root))
+      paths.insert(path);
+  return paths;
+}
+
+/// The wanted files that have an error, or import one that has.
+std::vector<std::string> uncheckedPaths(const frontend::Loaded& loaded, const Filter& filter) {
+  std::set<std::string> paths = wantedPaths(loaded, filter);
+  for (const lm::Module* module : loaded.program->modules())
+    if (module->isInProject())
+      paths.erase(module->source->path);
+  return {paths.begin(), paths.end()};
+}
+
+/// The modules that such errors keep from being checked must not pass in silence.
+void dropIgnoredErrors(report::Report& report, const frontend::Loaded& loaded,
+                       const Filter& filter) {
+  size_t dropped = std::erase_if(report.errors, [&](const Diagnostic& error) {
+    return error.path.ends_with(".elm") && filter.ignores(error.path, loaded.root);
+  });
+  if (dropped > 0 && report.errors.empty())
+    report.unchecked = uncheckedPaths(loaded, filter);
+}
+
+/// Spares the analysis what the report would leave out.
+void narrow(analysis::Options& settings, const frontend::Loaded& loaded, const Filter& filter) {
+  if (!loaded.selected.empty() || !filter.ignored.empty())
+    settings.isWanted = [wanted = wantedPaths(loaded, filter)](const lm::Module& module) {
+      return wanted.contains(module.source->path);
+    };
+  if (!filter.skipsComments)
+    return;
+  llvm::DenseSet<const lm::Definition*> wanted;
+  for (const lm::Site* site : loaded.program->sites())
+    if (!filter.skips(*site) && settings.wantsSitesOf(*site->definition))
+      wanted.insert(site->definition);
+  settings.areSitesWanted = [wanted](const lm::Definition& definition) {
+    return wanted.contains(&definition);
+  };
+}
+
+void applySuppressionFile(report::Report& report, const frontend::Loaded& loaded,
+                          const Filter& filter) {
   SuppressionFile file = readSuppressions(loaded.root);
   if (file.error)
     report.errors.push_back(*file.error);
@@ -54,7 +100,7 @@ void applySuppressionFile(report::Report& report, const frontend::Loaded& loaded
   // An error hides sites, and may leave others open that would be proved.
   if (!unused.empty() && report.errors.empty())
     report.unusedSuppressions =
-        static_cast<size_t>(llvm::count_if(unused, suppressionScopeOf(loaded)));
+        static_cast<size_t>(llvm::count_if(unused, suppressionScopeOf(loaded, filter)));
 }
 
 } // namespace
@@ -74,32 +120,35 @@ report::Report judge(const frontend::Loaded& loaded, const CheckOptions& options
                         .withStatistics = options.statistics};
   if (!loaded.program)
     return report;
+  dropIgnoredErrors(report, loaded, options.filter);
   if (std::optional<Diagnostic> error = makeDumpFolder(options.analysis.dumpSmtFolder)) {
     report.errors.push_back(*error);
     return report;
   }
   analysis::Options settings = options.analysis;
-  std::set<std::string> selected(loaded.selected.begin(), loaded.selected.end());
-  if (!selected.empty())
-    settings.isWanted = [&](const lm::Module& module) {
-      return selected.contains(module.source->path);
-    };
+  narrow(settings, loaded, options.filter);
   if (progress != nullptr) {
     progress->showSites(0, loaded.program->sites().size());
     settings.onProgress = [=](size_t done, size_t total) { progress->showSites(done, total); };
   }
   report.results = analyze(*loaded.program, settings);
   dropSitesUnderMarks(report.results.sites);
+  std::erase_if(report.results.sites, [&](const analysis::SiteResult& result) {
+    return options.filter.skips(*result.site);
+  });
   noteAssumedVersions(report, loaded);
   if (!options.ignoreSuppressions && !settings.isCancelled())
-    applySuppressionFile(report, loaded);
+    applySuppressionFile(report, loaded, options.filter);
   return report;
 }
 
-std::function<bool(const Suppression&)> suppressionScopeOf(const frontend::Loaded& loaded) {
+std::function<bool(const Suppression&)> suppressionScopeOf(const frontend::Loaded& loaded,
+                                                           const Filter& filter) {
   std::set<std::string> judged;
-  for (const std::string& path : loaded.selected.empty() ? loaded.compiled : loaded.selected)
+  for (const std::string& path : wantedPaths(loaded, filter))
     judged.insert(report::visible(path));
+  for (const std::string& path : uncheckedPaths(loaded, filter))
+    judged.erase(report::visible(path));
   return [judged, root = std::filesystem::path(loaded.root)](const Suppression& entry) {
     std::error_code unknown;
     return judged.contains(entry.path) ||

@@ -19,6 +19,7 @@ report::Report judge(const frontend::Loaded& loaded, const CheckOptions& options
                      ProgressLine* progress, const Analyzer& analyze = analysis::analyze);
 
 /// Whether a check of `loaded` has the last word on an entry: its file was judged, or is gone.
-std::function<bool(const Suppression&)> suppressionScopeOf(const frontend::Loaded& loaded);
+std::function<bool(const Suppression&)> suppressionScopeOf(const frontend::Loaded& loaded,
+                                                           const Filter& filter);
 
 } // namespace matchproof::driver

@@ -1,14 +1,10 @@
 // Reads and writes the suppression file.
+#include "driver/check/replace_file.h"
 #include "driver/check/suppressions.h"
 #include "driver/report/json_value.h"
 #include "support/text_file.h"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
-#include <cstdio>
-#include <cstring>
 #include <filesystem>
 
 namespace matchproof::driver {
@@ -78,16 +74,6 @@ SuppressionFile fileFromJson(const Json& json) {
   return file;
 }
 
-/// False, with `errno` set, on failure.
-bool writeDurably(const std::string& path, const std::string& text) {
-  std::FILE* file = std::fopen(path.c_str(), "wx");
-  if (file == nullptr)
-    return false;
-  bool isWritten = std::fwrite(text.data(), 1, text.size(), file) == text.size() &&
-                   std::fflush(file) == 0 && fsync(fileno(file)) == 0;
-  return std::fclose(file) == 0 && isWritten;
-}
-
 } // namespace
 
 SuppressionFile readSuppressions(const std::string& root) {
@@ -111,19 +97,11 @@ std::optional<Diagnostic> writeSuppressions(const std::string& root,
     list.push_back(entryToJson(entry));
   std::string text =
       report::serialize({{"version", suppressionFileVersion}, {"suppressions", list}}, 2) + "\n";
-
-  // A symbolic link stays one, and its target is replaced.
-  std::error_code isNew;
-  std::string target = std::filesystem::canonical(suppressionPathIn(root), isNew).string();
-  if (isNew)
-    target = suppressionPathIn(root);
-  std::string temporary = target + "." + std::to_string(getpid()) + ".tmp";
-  std::remove(temporary.c_str());
-  if (writeDurably(temporary, text) && std::rename(temporary.c_str(), target.c_str()) == 0)
+  std::error_code failure = replaceFile(suppressionPathIn(root), text);
+  if (!failure)
     return std::nullopt;
-  std::string cause = std::strerror(errno);
-  std::remove(temporary.c_str());
-  return suppressionError("UNWRITABLE FILE", "I could not write this file: " + cause + ".");
+  return suppressionError("UNWRITABLE FILE",
+                          "I could not write this file: " + failure.message() + ".");
 }
 
 } // namespace matchproof::driver

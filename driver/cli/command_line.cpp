@@ -1,11 +1,12 @@
 #include "driver/cli/command_line.h"
 
-#include "driver/cli/suggest.h"
+#include "driver/check/settings.h"
+#include "driver/check/suggest.h"
 #include "support/parallel.h"
 
 #include <CLI/CLI.hpp>
-
-#include <charconv>
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringRef.h>
 
 namespace matchproof::driver {
 namespace {
@@ -22,7 +23,11 @@ constexpr const char* checkFooter = R"(Examples:
   matchproof check
   matchproof check --watch
   matchproof check src/Shapes.elm --dead-branches
+  matchproof check --ignore='generated/**' --format=short
   matchproof check --effort=deep --format=sarif > matchproof.sarif
+
+matchproof.json, beside elm.json, holds defaults for these options under the
+same names, as in {"ignore": ["generated/**"], "no-comments": true}.
 
 The exit status is 0 when every site is safe or suppressed, 1 when one is not,
 and 2 for bad input or usage. Sites found by their comments never change it.)";
@@ -30,57 +35,28 @@ and 2 for bad input or usage. Sites found by their comments never change it.)";
 constexpr const char* pathsHelp = "A project folder, .elm files or a .lm file (default: the\n"
                                   "nearest elm.json)";
 
-/// The names are in the order of the enumeration.
-const std::vector<std::string> formatNames = {"text", "short", "json", "sarif"};
-
-std::string joinedNames(const std::vector<std::string>& names) {
-  std::string text;
-  for (const std::string& name : names)
-    text += (text.empty() ? "" : "|") + name;
-  return text;
-}
-
-/// An option whose values are the members of an enumeration, in their order.
-template <typename Enumeration>
-void addChoice(CLI::App& command, const std::string& flag, Enumeration& target,
-               const std::vector<std::string>& names, const std::string& help) {
-  auto choose = [&target, flag, names](const std::string& value) {
-    auto found = std::find(names.begin(), names.end(), value);
-    if (found == names.end())
-      throw CLI::ValidationError(flag + " takes " + joinedNames(names) + ", but it was given `" +
-                                 value + "`." + suggestionFor(value, names));
-    target = static_cast<Enumeration>(found - names.begin());
+void addSetting(CLI::App& command, const Setting& setting, CheckOptions& options) {
+  std::string flag = "--" + setting.name;
+  auto set = [&options, &setting, flag](const std::string& value) {
+    options.givenFlags.push_back(setting.name);
+    if (!setting.set(options, value))
+      throw CLI::ValidationError(flag + setting.refusalOf(value));
   };
-  command.add_option_function<std::string>(flag, choose, help)->type_name(joinedNames(names));
+  // Each value comes as it was written. CLI11 would read one such as `[ab]` as a list.
+  CLI::Option* option = setting.kind == Setting::Kind::Switch
+                            ? command.add_flag(flag, setting.help)
+                            : command.add_option(setting.name == "jobs" ? "-j," + flag : flag)
+                                  ->description(setting.help)
+                                  ->type_name(setting.placeholder);
+  option->each(set);
+  if (setting.kind == Setting::Kind::List)
+    option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
-void addJobs(CLI::App& command, unsigned& jobs) {
-  auto choose = [&jobs](const std::string& value) {
-    constexpr unsigned mostJobs = 1024;
-    const char* end = value.data() + value.size();
-    auto [stop, failure] = std::from_chars(value.data(), end, jobs);
-    if (failure != std::errc() || stop != end || jobs == 0 || jobs > mostJobs)
-      throw CLI::ValidationError("--jobs takes a number from 1 to " + std::to_string(mostJobs) +
-                                 ", but it was given `" + value + "`.");
-  };
-  command.add_option_function<std::string>("-j,--jobs", choose, "Threads (default: one per core)")
-      ->type_name("N");
-}
-
-void addSolverOptions(CLI::App& command, analysis::Options& options) {
-  addChoice(command, "--solver", options.solver, {"auto", "smt"},
-            "smt: Z3 decides every set-constraint query that\nsimplification leaves");
-  command.add_option("--dump-smt", options.dumpSmtFolder, "Write each query as an SMT-LIB 2 file")
-      ->type_name("DIR");
-}
-
-void addAnalysisOptions(CLI::App& command, analysis::Options& options) {
-  addChoice(command, "--effort", options.effort, {"normal", "deep"},
-            "deep: budgets for a nightly run, not for every save");
-  addSolverOptions(command, options);
-  addChoice(command, "--adt-encoding", options.adtEncoding, {"auto", "datatypes", "axioms"},
-            "How custom types are given to Z3");
-  addJobs(command, options.jobs);
+void addSettings(CLI::App& command, Setting::Reach reach, CheckOptions& options) {
+  for (const Setting& setting : allSettings())
+    if (setting.reach >= reach)
+      addSetting(command, setting, options);
 }
 
 class CommandLine {
@@ -108,8 +84,8 @@ public:
       app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
       if (app.get_subcommands().empty())
         return refusal("I need a command, such as `matchproof check`.");
-      if (watches)
-        invocation.command = Command::Watch;
+      if (invocation.options.fixes && invocation.options.watches)
+        return refusal("--fix and --watch do not go together, since it would edit as you type.");
       return invocation;
     } catch (const CLI::CallForHelp&) {
       return {.text = app.help()};
@@ -137,14 +113,8 @@ private:
         addCommand("check", Command::Check, "Prove that the impossible branches are never reached",
                    checkFooter);
     addPaths(check);
-    addChoice(check, "--format", options.format, formatNames, "The form of the report");
-    check.add_flag("--full", options.isFull, "Show every site whole, however many there are");
-    check.add_flag("--watch", watches, "Check again after each change");
-    check.add_flag("--dead-branches", options.analysis.deadBranches,
-                   "Also list the branches that no run takes");
-    check.add_flag("--no-suppressions", options.ignoreSuppressions, "Ignore the suppression file");
-    check.add_flag("--stats", options.statistics, "Show the size of each solver query");
-    addAnalysisOptions(check, options.analysis);
+    check.add_flag("--fix", options.fixes, "Mark the proved branches @unreachable in the source");
+    addSettings(check, Setting::Reach::Check, options);
   }
 
   void addSuppress() {
@@ -152,7 +122,7 @@ private:
         "suppress", Command::Suppress, "Record the open sites, so that only new ones fail",
         "Example:\n  matchproof suppress && git add matchproof-suppressions.json");
     addPaths(suppress);
-    addAnalysisOptions(suppress, invocation.options.analysis);
+    addSettings(suppress, Setting::Reach::Suppress, invocation.options);
   }
 
   void addInspection() {
@@ -181,7 +151,7 @@ private:
         ->required();
     solve.add_flag("--model", invocation.printsModel, "Show each variable as a tree grammar");
     solve.add_flag("--stats", invocation.options.statistics, "Show the size of the problem");
-    addSolverOptions(solve, invocation.options.analysis);
+    addSettings(solve, Setting::Reach::Solve, invocation.options);
   }
 
   void addIntegrations() {
@@ -191,7 +161,7 @@ private:
     // Clients add these two of their own accord.
     lsp.add_flag("--stdio")->group("");
     lsp.add_option("--clientProcessId")->group("");
-    addAnalysisOptions(lsp, invocation.options.analysis);
+    addSettings(lsp, Setting::Reach::Lsp, invocation.options);
   }
 
   static std::string explanationOf(const CLI::ParseError& problem) {
@@ -238,20 +208,20 @@ private:
                "reached, or shows an input that reaches them.\n",
                "matchproof"};
   Invocation invocation;
-  bool watches = false;
 };
 
 /// Found apart from the parse, which may fail before it gets this far.
 report::Format requestedFormat(const std::vector<std::string>& arguments) {
-  report::Format format = report::Format::Text;
+  const Setting& format =
+      *llvm::find_if(allSettings(), [](const Setting& one) { return one.name == "format"; });
+  CheckOptions options;
   std::string previous;
-  for (const std::string& argument : arguments) {
-    for (size_t index = 0; index < formatNames.size(); ++index)
-      if (argument == (previous == "--format" ? "" : "--format=") + formatNames[index])
-        format = static_cast<report::Format>(index);
+  for (llvm::StringRef argument : arguments) {
+    if (previous == "--format" || argument.consume_front("--format="))
+      format.set(options, argument.str());
     previous = argument;
   }
-  return format;
+  return options.format;
 }
 
 } // namespace
@@ -263,9 +233,9 @@ Invocation parseCommandLine(const std::vector<std::string>& arguments) {
     words.emplace_back("--help");
   }
   // CLI11 would read a path such as `[a,b]` as a list.
-  for (std::string& word : words)
-    if (word.starts_with('['))
-      word.insert(0, "./");
+  for (size_t index = 1; index < words.size(); ++index)
+    if (words[index].starts_with('[') && words[index - 1] != "--ignore")
+      words[index].insert(0, "./");
   Invocation invocation = CommandLine().parse(words);
   if (invocation.command == Command::UsageError)
     invocation.options.format = requestedFormat(arguments);

@@ -14,7 +14,6 @@ struct Invocation {
     Print,
     UsageError,
     Check,
-    Watch,
     Suppress,
     Explain,
     Core,

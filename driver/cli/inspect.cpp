@@ -2,7 +2,7 @@
 
 #include "analysis/analyze.h"
 #include "driver/check/output.h"
-#include "driver/cli/suggest.h"
+#include "driver/check/suggest.h"
 #include "frontend/lmtext/lmtext.h"
 
 #include <llvm/ADT/STLExtras.h>

@@ -94,6 +94,12 @@ class Refusing(RecordedTest):
         self.assertEqual((made.returncode, made.stdout, self.calls()), (1, "", []))
         self.assertRegex(made.stderr, r"^-- [A-Z ]+ -+ \.\./library/Outside\.elm\n")
 
+    def test_an_open_partial_match_that_check_ignores(self) -> None:
+        self.make_unsafe()
+        write_files(self.project, {"matchproof.json": '{"ignore": ["**"]}'})
+        self.assertEqual(check(self.project)["sites"], [])
+        self.assertEqual((self.make().returncode, self.calls()), (1, []))
+
     def test_an_open_partial_match_as_json(self) -> None:
         self.make_unsafe()
         made = self.make("--report", "json", "src/Main.elm")

@@ -1,4 +1,4 @@
-#include "driver/cli/suggest.h"
+#include "driver/check/suggest.h"
 
 #include <llvm/ADT/StringRef.h>
 
