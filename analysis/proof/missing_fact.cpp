@@ -159,7 +159,8 @@ private:
   std::optional<MissingFact> say(FactKind kind, const lm::Expr& expr, const std::string& rest) {
     if (quote(expr).empty())
       return std::nullopt;
-    return MissingFact{kind, nameOf(expr) + rest, nullptr, isArgument(expr)};
+    return MissingFact{kind, nameOf(expr) + rest, nullptr,
+                       kind == FactKind::NotEmpty && isArgument(expr)};
   }
 
   MissingFact ofCondition(const lm::MatchExpr& match, size_t index, bool followsElse) {
@@ -198,6 +199,8 @@ private:
       return ofSuccess(subject);
     if (std::optional<MissingFact> fact = isLast && index == 1 ? ofTuple(match) : std::nullopt)
       return *fact;
+    if (std::optional<MissingFact> fact = ofOrder(NamedCall(subject), own))
+      return *fact;
     std::string pattern = isLast ? "" : quotes.of(*site.definition, own.region);
     if (!pattern.empty())
       return {FactKind::Excluded, nameOf(subject) + " never matches " + pattern, nullptr,
@@ -207,6 +210,17 @@ private:
       others = site.isCase ? "one of the branches" : "the pattern";
     return {FactKind::Covered, nameOf(subject) + " always matches " + others, nullptr,
             isArgument(subject)};
+  }
+
+  /// For `case compare a b of GT -> site`.
+  std::optional<MissingFact> ofOrder(const NamedCall& call, const lm::Pattern& own) {
+    const lm::Builtins& known = lm::builtins();
+    if (call.name != "compare" || call.arguments.size() != 2 || own.constructor == nullptr ||
+        own.constructor->owner != &known.orderData)
+      return std::nullopt;
+    std::string verb = own.constructor == known.less ? " is at least " : " is at most ";
+    return relate(FactKind::Condition, call.last(1),
+                  own.constructor == known.equal ? " is different from " : verb, call.last());
   }
 
   /// For `case ( f a, f b ) of ( Just x, Just y ) -> ...; _ -> site`.
@@ -234,9 +248,12 @@ private:
     if (expr.type->is(lm::builtins().listData))
       return {FactKind::NotEmpty, nameOf(expr) + " is not empty", nullptr, isArgument(expr)};
     std::string success = typeNameOf(expr) == "Result" ? "an `Ok`" : "a `Just`";
+    std::string clause = nameOf(expr) + " is always " + success;
+    if (std::string callee = quote(calleeOf(expr));
+        !callee.empty() && quotes.of(*site.definition, expr.region).empty())
+      clause = callee + " always gives " + success + " here";
     return ofKnownCall(NamedCall(valueOf(expr)))
-        .value_or(MissingFact{FactKind::Succeeds, nameOf(expr) + " is always " + success, nullptr,
-                              isArgument(expr)});
+        .value_or(MissingFact{FactKind::Succeeds, clause, nullptr, isArgument(expr)});
   }
 
   /// When the usual functions succeed. They are known by name and type, and not by module, because

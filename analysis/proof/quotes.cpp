@@ -17,7 +17,7 @@ const lm::Expr& calleeOf(const lm::Expr& expr) {
 }
 
 std::string Quotes::of(const lm::Definition& around, Region region) {
-  constexpr size_t longestQuote = 48;
+  constexpr size_t longestQuote = 56;
   constexpr size_t mostLines = 4;
   if (!around.module->source || !region.isKnown() ||
       region.end.line >= region.start.line + mostLines)

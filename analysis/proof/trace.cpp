@@ -125,9 +125,16 @@ private:
     const lm::Expr& callee = calleeOf(*hop.call);
     std::string written = quotes.of(*hop.from, callee.region);
     std::string note = from + " calls " + (written.empty() ? "a function" : written);
+    if (written == to)
+      to = "`" + lm::qualifiedName(*hop.to) + "`";
     if (!names(callee, hop.to))
       note += (hop.to == hop.from ? ", which calls back into " : ", which leads to ") + to;
-    add(*hop.from, hop.call->region, note);
+    // In a pipeline, the call takes in all the lines before it.
+    Region region = hop.call->region;
+    if (callee.kind == lm::ExprKind::Global || callee.kind == lm::ExprKind::Local)
+      if (callee.region.start.line > region.start.line && region.contains(callee.region.start))
+        region.start = callee.region.start;
+    add(*hop.from, region, note);
   }
 
   /// Once, and only where it is not plain from the match itself.

@@ -43,7 +43,7 @@ std::string_view firstWordOf(std::string_view line) {
   size_t space = line.find(' ');
   std::string_view word = line.substr(0, space);
   size_t closing = line.find('`', space);
-  if (std::count(word.begin(), word.end(), '`') % 2 == 1 && closing < pageWidth / 2)
+  if (std::count(word.begin(), word.end(), '`') % 2 == 1 && closing < pageWidth * 3 / 4)
     return line.substr(0, line.find(' ', closing));
   return word;
 }

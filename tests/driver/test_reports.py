@@ -50,6 +50,7 @@ class Facts(ProjectTest):
              "one of the conditions above it always holds"),
             ("l", 'if List.isEmpty l then crash "" else 1', "`l` is not empty"),
             ("o", 'case o of\n      LT -> crash ""\n      _ -> 1', "`o` never matches `LT`"),
+            ("a b", 'case compare a b of\n      GT -> crash ""\n      _ -> 1', "`a` is at most `b`"),
             ("s", 'case s of\n      "a" -> 1\n      "b" -> 2\n      _ -> crash ""',
              "`s` always matches another branch"),
             ("l m", 'case ( l, m ) of\n      ( a :: _, Just b ) -> a + b\n      _ -> crash ""',
