@@ -42,7 +42,6 @@ void addSetting(CLI::App& command, const Setting& setting, CheckOptions& options
     if (!setting.set(options, value))
       throw CLI::ValidationError(flag + setting.refusalOf(value));
   };
-  // Each value comes as it was written. CLI11 would read one such as `[ab]` as a list.
   CLI::Option* option = setting.kind == Setting::Kind::Switch
                             ? command.add_flag(flag, setting.help)
                             : command.add_option(setting.name == "jobs" ? "-j," + flag : flag)

@@ -10,7 +10,7 @@ COMMENTED = SHAPE + "\n        Blob ->\n            -- impossible\n            0
 
 class Ignoring(ProjectTest):
     def test_an_ignored_file_has_no_sites(self) -> None:
-        self.assertEqual(self.report("--ignore=src/Sh*.elm", "--ignore", "x", status=0)["sites"], [])
+        self.assertEqual(self.report("--ignore=src/Sh*", "--ignore", "x", status=0)["sites"], [])
         self.assertEqual(self.report("--ignore", "[ST]hape.elm", status=0)["sites"], [])
         self.assertEqual(self.report(f"--ignore={self.root}/src", status=0)["sites"], [])
 
@@ -36,7 +36,8 @@ class Ignoring(ProjectTest):
         self.matchproof("check", status=0)
 
     def test_comment_sites_can_be_turned_off(self) -> None:
-        self.write("src/Shape.elm", COMMENTED + "\n\nother (Just n) = if n then 1 else 2 -- impossible\n")
+        other = "\n\nother (Just n) = if n then 1 else 2 -- impossible\n"
+        self.write("src/Shape.elm", COMMENTED + other)
         kinds = [site["kind"] for site in self.report(status=0)["sites"]]
         self.assertEqual(kinds, ["comment", "missing-branch", "comment"])
         kinds = [site["kind"] for site in self.report("--no-comments", status=0)["sites"]]
@@ -49,8 +50,8 @@ class SettingsFile(ProjectTest):
 
     def test_it_holds_defaults_for_flags(self) -> None:
         self.settings({"ignore": ["src/Shape.elm"], "format": "json", "jobs": 1, "stats": False})
-        self.assertEqual(json.loads(self.matchproof("check", status=0))["sites"], [])
-        self.assertEqual(json.loads(self.matchproof("check", "src/Shape.elm", status=0))["sites"], [])
+        for paths in [], ["src/Shape.elm"]:
+            self.assertEqual(json.loads(self.matchproof("check", *paths, status=0))["sites"], [])
         self.assertIn("Recorded 0 open sites", self.matchproof("suppress", status=0))
 
     def test_a_flag_overrides_it(self) -> None:
@@ -58,7 +59,8 @@ class SettingsFile(ProjectTest):
         self.settings({"ignore": ["src/**"], "format": "sarif", "no-comments": True})
         self.assertEqual(self.report("--ignore=none", status=0)["sites"], [])
         self.assertEqual(self.report("--no-comments=false", status=0)["sites"], [])
-        self.assertEqual(len(self.report("--ignore=x", "--no-comments=false", status=0)["sites"]), 1)
+        [site] = self.report("--ignore=none", "--no-comments=false", status=0)["sites"]
+        self.assertEqual(site["kind"], "comment")
 
     def test_a_bad_key_or_value_is_named(self) -> None:
         for value, words in [
@@ -129,7 +131,8 @@ unused n = if n then 1 else crash "unused"
 
     def test_it_marks_dead_branches_on_request_and_leaves_ignored_files(self) -> None:
         self.write("src/Shape.elm", COMMENTED.replace("impossible", "blobs have no side"))
-        for flags, count in ([], 0), (["--dead-branches", "--ignore=src"], 0), (["--dead-branches"], 1):
+        dead = "--dead-branches"
+        for flags, count in ([], 0), ([dead, "--ignore=src"], 0), ([dead], 1):
             self.matchproof("check", "--fix", *flags, status=0)
             self.assertEqual(self.shape.read_text().count("@unreachable"), count)
 

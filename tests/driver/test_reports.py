@@ -50,7 +50,8 @@ class Facts(ProjectTest):
              "one of the conditions above it always holds"),
             ("l", 'if List.isEmpty l then crash "" else 1', "`l` is not empty"),
             ("o", 'case o of\n      LT -> crash ""\n      _ -> 1', "`o` never matches `LT`"),
-            ("a b", 'case compare a b of\n      GT -> crash ""\n      _ -> 1', "`a` is at most `b`"),
+            ("a b", 'case compare a b of\n      GT -> crash ""\n      _ -> 1',
+             "`a` is at most `b`"),
             ("s", 'case s of\n      "a" -> 1\n      "b" -> 2\n      _ -> crash ""',
              "`s` always matches another branch"),
             ("l m", 'case ( l, m ) of\n      ( a :: _, Just b ) -> a + b\n      _ -> crash ""',
@@ -115,7 +116,7 @@ class Listing(ProjectTest):
     def test_ten_unproven_sites_are_whole_and_the_unsafe_come_last(self) -> None:
         text = self.matchproof("check", status=1)
         self.assertEqual(
-            self.titles(text), ["UNPROVEN, IN BRIEF"] + ["UNPROVEN CRASH"] * 10 + ["REACHABLE CRASH"]
+            self.titles(text), ["UNPROVEN, IN BRIEF", *["UNPROVEN CRASH"] * 10, "REACHABLE CRASH"]
         )
         self.assertIn("3 calls of `crash`:\n", text)
         self.assertRegex(text, r"\n +src/Area.elm:\d+:\d+  in `f12`: .* `n` is at least 0\n")
@@ -131,7 +132,8 @@ class Listing(ProjectTest):
         lines = self.matchproof("check", "--format=short", status=1).splitlines()
         self.assertEqual(len(lines), 15)
         self.assertEqual(
-            lines[0], "src/Area.elm:12:25: unsafe: call of `crash` in `both`: reached by Area.both 1"
+            lines[0],
+            "src/Area.elm:12:25: unsafe: call of `crash` in `both`: reached by Area.both 1",
         )
         for line in lines[2:]:
             self.assertRegex(line, r"^src/Area.elm:\d+:\d+: unproven: .* `n` is at least 0$")
