@@ -13,26 +13,35 @@ using Reach = Setting::Reach;
 
 constexpr unsigned mostJobs = 1024;
 
-template <typename Place>
-Setting switchSetting(std::string name, Place place, std::string help) {
-  return {.name = std::move(name),
+template <typename Field, typename Owner>
+Field& fieldOf(CheckOptions& options, Field Owner::*member) {
+  if constexpr (std::is_same_v<Owner, analysis::Options>)
+    return options.analysis.*member;
+  else if constexpr (std::is_same_v<Owner, Filter>)
+    return options.filter.*member;
+  else
+    return options.*member;
+}
+
+template <typename Owner>
+Setting switchSetting(const std::string& name, bool Owner::*member, const std::string& help) {
+  return {.name = name,
           .expected = "true or false",
-          .help = std::move(help),
-          .set = [place](CheckOptions& options, const std::string& value) {
-            place(options) = value == "true";
+          .help = help,
+          .set = [member](CheckOptions& options, const std::string& value) {
+            fieldOf(options, member) = value == "true";
             return value == "true" || value == "false";
           }};
 }
 
 /// The choices are in the order of the enumeration.
-template <typename Place>
-Setting choiceSetting(std::string name, Reach reach, Place place,
+template <typename Enumeration, typename Owner>
+Setting choiceSetting(std::string name, Reach reach, Enumeration Owner::*member,
                       const std::vector<std::string>& choices, std::string help) {
-  auto set = [place, choices](CheckOptions& options, const std::string& value) {
+  auto set = [member, choices](CheckOptions& options, const std::string& value) {
     auto found = llvm::find(choices, value);
-    auto& target = place(options);
     if (found != choices.end())
-      target = static_cast<std::remove_reference_t<decltype(target)>>(found - choices.begin());
+      fieldOf(options, member) = static_cast<Enumeration>(found - choices.begin());
     return found != choices.end();
   };
   std::string all = llvm::join(choices, "|");
@@ -55,36 +64,32 @@ bool setJobs(CheckOptions& options, const std::string& value) {
 }
 
 std::vector<Setting> makeSettings() {
-#define PLACE(member)                                                                              \
-  [](CheckOptions & options) -> auto& {                                                            \
-    return options.member;                                                                         \
-  }
   return {
-      choiceSetting("format", Reach::Check, PLACE(format), {"text", "short", "json", "sarif"},
-                    "The form of the report"),
-      switchSetting("full", PLACE(isFull), "Show every site whole, however many there are"),
-      switchSetting("watch", PLACE(watches), "Check again after each change"),
+      choiceSetting("format", Reach::Check, &CheckOptions::format,
+                    {"text", "short", "json", "sarif"}, "The form of the report"),
+      switchSetting("full", &CheckOptions::isFull, "Show every site whole, however many there are"),
+      switchSetting("watch", &CheckOptions::watches, "Check again after each change"),
       {"ignore", SettingKind::List, Reach::Suppress, "GLOB", "globs that are not empty",
        "Report no site or error in these files; may be\nrepeated", addIgnored},
-      switchSetting("no-comments", PLACE(filter.skipsComments),
+      switchSetting("no-comments", &Filter::skipsComments,
                     "Leave out the sites that are only claims in words"),
-      switchSetting("dead-branches", PLACE(analysis.deadBranches),
+      switchSetting("dead-branches", &analysis::Options::deadBranches,
                     "Also list the branches that no run takes"),
-      switchSetting("no-suppressions", PLACE(ignoreSuppressions), "Ignore the suppression file"),
-      switchSetting("stats", PLACE(statistics), "Show the size of each solver query"),
-      choiceSetting("effort", Reach::Lsp, PLACE(analysis.effort), {"normal", "deep"},
+      switchSetting("no-suppressions", &CheckOptions::ignoreSuppressions,
+                    "Ignore the suppression file"),
+      switchSetting("stats", &CheckOptions::statistics, "Show the size of each solver query"),
+      choiceSetting("effort", Reach::Lsp, &analysis::Options::effort, {"normal", "deep"},
                     "deep: budgets for a nightly run, not for every save"),
-      choiceSetting("solver", Reach::Solve, PLACE(analysis.solver), {"auto", "smt"},
+      choiceSetting("solver", Reach::Solve, &analysis::Options::solver, {"auto", "smt"},
                     "smt: Z3 decides every set-constraint query that\nsimplification leaves"),
       {"dump-smt", SettingKind::Folder, Reach::Solve, "DIR", "a folder",
        "Write each query as an SMT-LIB 2 file", setDumpFolder},
-      choiceSetting("adt-encoding", Reach::Lsp, PLACE(analysis.adtEncoding),
+      choiceSetting("adt-encoding", Reach::Lsp, &analysis::Options::adtEncoding,
                     {"auto", "datatypes", "axioms"}, "How custom types are given to Z3"),
       {"jobs", SettingKind::Number, Reach::Lsp, "N",
        "a number from 1 to " + std::to_string(mostJobs), "Threads (default: one per core)",
        setJobs},
   };
-#undef PLACE
 }
 
 } // namespace

@@ -93,7 +93,8 @@ Phrases phrasesForNames() {
            "invariant violated|violation|broken", "broken invariant",
            "should|can|will|must not|never ~ happen|occur|reached|here", "never happens"})
     for (const char* start : {"^ ", "^ this|report|log|throw|raise|fail|an "})
-      phrases.insert(phrases.end(), {start + core + " .", start + core + " " + thing + " ."});
+      phrases.insert(phrases.end(),
+                     {start + core + " .", llvm::join_items(" ", start + core, thing, ".")});
   return phrases;
 }
 

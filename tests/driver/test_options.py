@@ -50,7 +50,7 @@ class SettingsFile(ProjectTest):
 
     def test_it_holds_defaults_for_flags(self) -> None:
         self.settings({"ignore": ["src/Shape.elm"], "format": "json", "jobs": 1, "stats": False})
-        for paths in [], ["src/Shape.elm"]:
+        for paths in [["."], ["src/Shape.elm"]]:
             self.assertEqual(json.loads(self.matchproof("check", *paths, status=0))["sites"], [])
         self.assertIn("Recorded 0 open sites", self.matchproof("suppress", status=0))
 
@@ -132,7 +132,7 @@ unused n = if n then 1 else crash "unused"
     def test_it_marks_dead_branches_on_request_and_leaves_ignored_files(self) -> None:
         self.write("src/Shape.elm", COMMENTED.replace("impossible", "blobs have no side"))
         dead = "--dead-branches"
-        for flags, count in ([], 0), ([dead, "--ignore=src"], 0), ([dead], 1):
+        for flags, count in [(["."], 0), ([dead, "--ignore=src"], 0), ([dead], 1)]:
             self.matchproof("check", "--fix", *flags, status=0)
             self.assertEqual(self.shape.read_text().count("@unreachable"), count)
 
