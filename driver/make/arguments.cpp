@@ -4,40 +4,42 @@
 
 namespace matchproof::make {
 
-std::optional<Arguments> Arguments::parse(const std::vector<std::string>& words) {
+Arguments Arguments::parse(const std::vector<std::string>& words) {
   Arguments arguments;
-  std::optional<std::string> report;
   std::map<std::string, bool*> switches{{"--optimize", &arguments.optimizes},
-                                        {"--debug", &arguments.debugs}};
-  std::map<std::string, std::optional<std::string>*> valued{
-      {"--output", &arguments.output}, {"--docs", &arguments.docs}, {"--report", &report}};
+                                        {"--debug", &arguments.debugs},
+                                        {"--report=json", &arguments.reportsJson}};
+  std::map<std::string, std::optional<std::string>*> valued{{"--output", &arguments.output},
+                                                            {"--docs", &arguments.docs}};
   for (size_t index = 0; index < words.size(); ++index) {
     const std::string& word = words[index];
     size_t equals = word.find('=');
+    bool mayHaveValue = equals == std::string::npos && index + 1 < words.size() &&
+                        !words[index + 1].starts_with('-');
+    std::string next = mayHaveValue ? words[index + 1] : "";
     if (!word.starts_with('-')) {
       arguments.files.push_back(word);
     } else if (auto chosen = switches.extract(word)) {
       *chosen.mapped() = true;
-    } else if (auto flag = valued.extract(word.substr(0, equals))) {
-      if (equals != std::string::npos)
-        *flag.mapped() = word.substr(equals + 1);
-      else if (index + 1 < words.size() && !words[index + 1].starts_with('-'))
-        *flag.mapped() = words[++index];
-      else
-        return std::nullopt;
+    } else if (word == "--report" && next == "json" && switches.erase("--report=json") != 0) {
+      arguments.reportsJson = true;
+      ++index;
+    } else if (auto flag = valued.extract(word.substr(0, equals));
+               flag && (mayHaveValue || equals != std::string::npos)) {
+      *flag.mapped() = mayHaveValue ? words[++index] : word.substr(equals + 1);
     } else {
-      return std::nullopt;
+      arguments.otherFlags.push_back(word);
+      if (mayHaveValue && !next.ends_with(".elm"))
+        arguments.otherFlags.push_back(words[++index]);
     }
   }
-  if (report && *report != "json")
-    return std::nullopt;
-  arguments.reportsJson = report.has_value();
   return arguments;
 }
 
 std::vector<std::string> Arguments::command() const {
   std::vector<std::string> words{"make"};
   words.insert(words.end(), files.begin(), files.end());
+  words.insert(words.end(), otherFlags.begin(), otherFlags.end());
   if (optimizes)
     words.emplace_back("--optimize");
   if (debugs)
@@ -52,7 +54,8 @@ std::vector<std::string> Arguments::command() const {
 }
 
 Arguments Arguments::dryRun() const {
-  return {.files = files, .output = "/dev/null", .reportsJson = reportsJson};
+  return {
+      .files = files, .output = "/dev/null", .reportsJson = reportsJson, .otherFlags = otherFlags};
 }
 
 } // namespace matchproof::make

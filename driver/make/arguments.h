@@ -14,9 +14,10 @@ struct Arguments {
   bool reportsJson = false;
   bool optimizes = false;
   bool debugs = false;
+  /// The flags that Elm does not know or would refuse, with their values. A fork may take them.
+  std::vector<std::string> otherFlags;
 
-  /// Nothing for `--help` and for whatever else the compiler is to answer by itself.
-  static std::optional<Arguments> parse(const std::vector<std::string>& words);
+  static Arguments parse(const std::vector<std::string>& words);
   /// The compiler's command line, from `make` on.
   std::vector<std::string> command() const;
   /// The same build with no file written.

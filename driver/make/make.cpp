@@ -20,6 +20,28 @@ namespace {
 
 constexpr int exitBuildFailed = 1;
 
+constexpr std::string_view help = R"(Run elm make, with proved partial matches allowed
+Usage: matchproof make [FILE.elm...] [FLAG...]
+
+It takes the arguments of `elm make`, and passes flags that it does not know
+to the compiler. A partial match or an @unreachable branch that is not proved
+stops the build. Your sources are never changed.
+
+Flags:
+  --output=FILE       The .js or .html file to write, or /dev/null
+  --optimize          Build for production. A proved Debug.todo is allowed.
+  --debug             Build with the time-travelling debugger
+  --report=json       Print errors as JSON
+  --docs=FILE         Write the documentation of a package
+
+Environment:
+  MATCHPROOF_ELM      The real compiler, if it is not `elm` on PATH
+  MATCHPROOF_EFFORT   `deep` builds what only `check --effort=deep` proves
+  ELM_HOME            As for Elm
+
+Exit status: 0 if it was built, and 1 if not.
+)";
+
 int refuse(std::vector<report::Problem> problems, bool asJson, const fs::path& root = {}) {
   if (!asJson) {
     std::cerr << report::elmText(problems).render(report::wantsColor(STDERR_FILENO));
@@ -188,27 +210,34 @@ bool namesProgram(const Arguments& arguments, const fs::path& root) {
   });
 }
 
+int build(const std::vector<std::string>& words) {
+  std::vector<std::string> command{"make"};
+  command.insert(command.end(), words.begin(), words.end());
+  Arguments arguments = Arguments::parse(words);
+  return refuseOnObstacle(arguments.reportsJson, [&] {
+    std::optional<std::string> root = project::findProjectFolder(fs::current_path());
+    if (llvm::is_contained(words, "--help") || !root || Compiler::hasLedBack() ||
+        !namesProgram(arguments, *root))
+      Compiler::find().replaceThisProcess(command);
+    return Build(arguments, command, *root).run();
+  });
+}
+
 } // namespace
 } // namespace matchproof::make
 
 namespace matchproof::driver {
 
 int runMake(const std::vector<std::string>& arguments) {
-  std::vector<std::string> command{"make"};
-  command.insert(command.end(), arguments.begin(), arguments.end());
-  std::optional<make::Arguments> parsed = make::Arguments::parse(arguments);
-  bool reportsJson = parsed && parsed->reportsJson;
-  return make::refuseOnObstacle(reportsJson, [&] {
-    std::optional<std::string> root = project::findProjectFolder(make::fs::current_path());
-    if (!parsed || !root || make::Compiler::hasLedBack() || !make::namesProgram(*parsed, *root))
-      make::Compiler::find().replaceThisProcess(command);
-    return make::Build(*parsed, command, *root).run();
-  });
+  if (!llvm::is_contained(arguments, "--help") && !llvm::is_contained(arguments, "-h"))
+    return make::build(arguments);
+  std::cout << make::help << std::flush;
+  return EXIT_SUCCESS;
 }
 
 int runElm(const std::vector<std::string>& arguments) {
   if (!arguments.empty() && arguments.front() == "make")
-    return runMake({arguments.begin() + 1, arguments.end()});
+    return make::build({arguments.begin() + 1, arguments.end()});
   return make::refuseOnObstacle(
       false, [&]() -> int { make::Compiler::find().replaceThisProcess(arguments); });
 }

@@ -143,12 +143,25 @@ private:
 };
 
 /// A relative output is written within the shadow, so that the compiler prints it as it was given.
+/// With no `--output`, one `main` gives index.html and several give elm.js.
 std::vector<fs::path> outputsWithinShadow(const Arguments& arguments) {
-  std::vector<fs::path> outputs;
-  for (const fs::path path : {arguments.output.value_or("index.html"), arguments.docs.value_or("")})
-    if (!path.empty() && path.is_relative())
-      outputs.push_back(path);
+  std::vector<fs::path> outputs{"index.html", "elm.js"};
+  if (arguments.output)
+    outputs = {*arguments.output};
+  if (arguments.docs)
+    outputs.emplace_back(*arguments.docs);
+  std::erase_if(outputs, [](const fs::path& path) { return path.empty() || path.is_absolute(); });
   return outputs;
+}
+
+/// Moves an output from the shadow to its real place, and the source map that a fork may add.
+void deliver(const fs::path& output, const fs::path& shadowFolder) {
+  for (const fs::path& file : {output, fs::path(output.string() + ".map")}) {
+    if (std::optional<std::string> built = readBytes(shadowFolder / file)) {
+      fs::remove(shadowFolder / file);
+      writeBytes(fs::absolute(file), *built);
+    }
+  }
 }
 
 } // namespace
@@ -163,16 +176,17 @@ CompilerRun buildInShadow(const project::Project& project, const lm::Program& pr
   for (std::string& file : inside.files)
     file = fs::relative(fs::absolute(file));
   fs::path folder = shadow.place(fs::current_path());
+  // Elm makes the folder of its --output, but not that of --docs.
+  for (const fs::path& output : outputsWithinShadow(arguments))
+    if (fs::is_directory(fs::absolute(output).parent_path()))
+      fs::create_directories((folder / output).parent_path());
   CompilerRun run = compiler.run(inside.command(), folder);
   if (!run.wasKilled)
     shadow.finish();
 
-  for (const fs::path& output : outputsWithinShadow(arguments)) {
-    if (std::optional<std::string> built = readBytes(folder / output); built && run.status == 0) {
-      fs::remove(folder / output);
-      writeBytes(fs::absolute(output), *built);
-    }
-  }
+  if (run.status == 0)
+    for (const fs::path& output : outputsWithinShadow(arguments))
+      deliver(output, folder);
   run.errors = restorePaths(std::move(run.errors), shadow.prefix().string());
   for (const lm::Module* module : program.modules())
     if (auto patch = patches.find(module->source->absolutePath); patch != patches.end())

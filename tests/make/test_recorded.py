@@ -124,13 +124,35 @@ class Refusing(RecordedTest):
 
 class PassingOn(RecordedTest):
     def test_with_nothing_to_patch_the_compiler_gets_the_very_same_call(self) -> None:
-        for words in (["--output", "a.js", "src/Plain.elm"], ["src/Absent.elm"], ["--help"],
-                      ["src/Main.elm", "--no-such-flag"], ["--optimize"]):
+        for words in (["--output", "a.js", "src/Plain.elm"], ["src/Absent.elm"],
+                      ["src/Plain.elm", "--no-such-flag"], ["--optimize"]):
             made = self.make(*words, FAIL_WITH="as it is")
             self.assertEqual((made.returncode, made.stderr), (1, "as it is"))
             call = {"arguments": ["make", *words], "cwd": str(self.project)}
             self.assertEqual(self.calls()[-1], call)
         self.assertFalse((self.project / "elm-stuff").exists())
+
+    def test_help_is_our_own_unless_we_stand_in_for_elm(self) -> None:
+        self.assertIn("MATCHPROOF_EFFORT", self.make("--help", PATH="/nowhere").stdout)
+        run([STAND_IN, "make", "--help"], self.project, self.environment)
+        self.assertEqual([call["arguments"] for call in self.calls()], [["make", "--help"]])
+
+    def test_flags_of_another_compiler_are_passed_on_after_the_proofs(self) -> None:
+        flags = ["--no-wire", "src/Main.elm", "--mode", "fast", "--level=2"]
+        self.assertEqual(self.make(*flags).returncode, 0)
+        [call] = self.calls()
+        self.assertNotEqual(call["cwd"], str(self.project))
+        self.assertEqual(call["arguments"], ["make", flags[1], flags[0], *flags[2:]])
+        self.make_unsafe()
+        self.assertEqual((self.make(*flags).returncode, len(self.calls())), (1, 1))
+
+    def test_outputs_reach_the_project(self) -> None:
+        compiler = self.script("writer", "echo js > elm.js && echo docs > out/docs.json")
+        (self.project / "out").mkdir()
+        made = self.make("src/Main.elm", "--docs=out/docs.json", MATCHPROOF_ELM=str(compiler))
+        self.assertEqual((made.returncode, made.stderr), (0, ""))
+        self.assertEqual((self.project / "elm.js").read_text(), "js\n")
+        self.assertEqual((self.project / "out/docs.json").read_text(), "docs\n")
 
     def test_other_commands(self) -> None:
         self.assertEqual(run([STAND_IN, "--version"], env=self.environment).stdout, "recorded\n")
@@ -157,6 +179,10 @@ class PassingOn(RecordedTest):
         made = self.make(FAIL_WITH=f"26| {line}\n")
         self.assertEqual(made.stderr, "26| oneLine m = (case m of Just x -> x) + 1\n")
 
+    def test_the_compiler_gets_to_complete_a_download(self) -> None:
+        write_files(self.folder, {"home/0.19.1/packages/example/far/1.0.0/elm.json": "{}"})
+        self.test_the_compiler_gets_to_download_what_is_missing()
+
     def test_the_compiler_gets_to_download_what_is_missing(self) -> None:
         self.edit("elm.json", '"1.0.5"', '"1.0.5", "example/far": "1.0.0"')
         self.edit("src/Main.elm", "import Layouts", "import Far\nimport Layouts")
@@ -165,7 +191,7 @@ class PassingOn(RecordedTest):
             "elm.json": manifest.replace("Shapes", "Far").replace("/shapes", "/far"),
             "src/Far.elm": "module Far exposing (far)\n\nfar = 1\n",
         })
-        compiler = self.script("downloader", f'/bin/ln -sfn remote "{self.folder}/home"; elm "$@"')
+        compiler = self.script("downloader", f'/bin/cp -R "{self.folder}/remote/." "$ELM_HOME"; elm "$@"')
         made = self.make(MATCHPROOF_ELM=str(compiler), ELM_HOME=str(self.folder / "home"))
         self.assertEqual((made.returncode, made.stderr), (0, ""))
         self.assertEqual([call["cwd"] == str(self.project) for call in self.calls()], [True, False])
