@@ -1,163 +1,241 @@
-// SARIF 2.1.0. Only what needs attention is a result, so a safe site has none.
+// SARIF 2.1.0, with what GitHub's code scanning demands beyond it. Only what needs attention is a
+// result, so a safe site has none.
 #include "driver/report/json_value.h"
 #include "driver/report/report.h"
+#include "driver/report/sarif_fingerprint.h"
 #include "driver/report/uri.h"
 #include "driver/report/wording.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 #include <algorithm>
 #include <array>
+#include <filesystem>
 
 namespace matchproof::report {
 namespace {
 
+namespace fs = std::filesystem;
+
 struct SarifRule {
-  const char* id;
+  std::string_view id;
+  const char* level;
+  const char* summary;
   const char* description;
+  const char* help;
 };
 
-/// The kinds of site in the order of `lm::SiteKind`, and then the other findings.
 constexpr std::array<SarifRule, 7> sarifRules = {{
-    {"missing-branch", "A partial match must cover every value that it gets."},
-    {"todo", "A Debug.todo must never be reached."},
-    {"crash-call", "A call that can only crash or loop must never be reached."},
-    {"marked", "A branch marked @unreachable must never be reached."},
-    {"comment", "A branch that a comment calls impossible should never be reached."},
-    {"dead-branch", "No run takes this branch."},
-    {"invalid-input", "The module cannot be checked, because it does not compile."},
+    {"missing-branch", "error", "A partial match must cover every value that it gets.",
+     "A case, let pattern or argument pattern leaves out some values of its type, and it is not "
+     "proved that none of them arrives.",
+     "Add the missing branches, or keep those values from getting here."},
+    {"todo", "error", "A Debug.todo must never be reached.",
+     "Debug.todo crashes the program, and it is not proved that no run gets to this one.",
+     "Handle the case, or keep the values that lead to it from getting here."},
+    {"crash-call", "error", "A call that can only crash or loop must never be reached.",
+     "This call never returns, and it is not proved that no run makes it.",
+     "Handle the case, or keep the values that lead to it from getting here."},
+    {"marked", "error", "A branch marked @unreachable must never be reached.",
+     "The comment @unreachable asks for a proof that no run gets to this code, and there is none.",
+     "Keep the values that lead to it from getting here, or remove the mark."},
+    {"comment", "note", "A branch that a comment calls impossible should never be reached.",
+     "A comment or a name claims that this cannot happen, and that is not proved. It does not fail "
+     "the check.",
+     "Keep the values that lead to it from getting here, or correct the claim."},
+    {"dead-branch", "note", "No run takes this branch.",
+     "No run that starts at an entry point takes this branch.",
+     "Mark it @unreachable to have that checked from now on, or remove it."},
+    {"invalid-input", "error", "The module cannot be checked, because it does not compile.",
+     "A file has an error, so neither it nor the modules that import it were checked.",
+     "Mend the error, and check again."},
 }};
-constexpr size_t deadBranchRule = 5;
-constexpr size_t invalidInputRule = 6;
 constexpr const char* sarifRootId = "%SRCROOT%";
 
-Json sarifText(const std::string& text) {
-  return {{"text", text}};
-}
-
-Json sarifLocation(Json artifact, Region region) {
-  Json physical = {{"artifactLocation", std::move(artifact)}};
-  Position end = std::max(region.start, region.end);
-  if (region.isKnown())
-    physical["region"] = {{"startLine", region.start.line},
-                          {"startColumn", std::max(region.start.column, 1U)},
-                          {"endLine", end.line},
-                          {"endColumn", std::max(end.column, 1U)}};
-  return {{"physicalLocation", std::move(physical)}};
-}
-
-Json sarifArtifact(const std::string& path) {
-  if (path.starts_with('/'))
-    return {{"uri", fileUriOf(path)}};
-  return {{"uri", percentEncode(path)}, {"uriBaseId", sarifRootId}};
-}
-
-/// The built-in elm/core has no file, so it is only named.
-Json sarifModuleLocation(const lm::Module& module, Region region) {
-  if (module.source && module.isInProject())
-    return sarifLocation(sarifArtifact(module.source->path), region);
-  if (module.source && !module.source->absolutePath.empty())
-    return sarifLocation(sarifArtifact(module.source->absolutePath), region);
-  Json logical = {{"fullyQualifiedName", module.name.str()}, {"kind", "module"}};
-  return {{"logicalLocations", Json::array({logical})}};
-}
-
-Json sarifDefinitionLocation(const lm::Definition& definition, Region region) {
-  Json location = sarifModuleLocation(*definition.module, region);
-  Json logical = {{"fullyQualifiedName", lm::qualifiedName(definition)}, {"kind", "function"}};
-  location["logicalLocations"] = Json::array({logical});
-  return location;
-}
-
-Json sarifResult(size_t rule, const char* level, const std::string& message, const Json& location) {
-  return {{"ruleId", sarifRules[rule].id},
-          {"ruleIndex", rule},
-          {"level", level},
-          {"message", sarifText(message)},
-          {"locations", Json::array({location})}};
-}
-
-Json sarifCodeFlow(const std::vector<analysis::TraceStep>& trace) {
-  Json steps = Json::array();
-  for (const analysis::TraceStep& step : trace) {
-    Json location =
-        step.module != nullptr ? sarifModuleLocation(*step.module, step.region) : Json::object();
-    location["message"] = sarifText(step.note);
-    steps.push_back({{"location", std::move(location)}});
-  }
-  Json thread = {{"locations", std::move(steps)}};
-  return {{"threadFlows", Json::array({thread})}};
-}
-
-Json sarifSite(const Report& report, const analysis::SiteResult& result) {
-  const lm::Site& site = *result.site;
-  const char* level = result.verdict == analysis::Verdict::Unsafe ? "error" : "warning";
-  Json json =
-      sarifResult(static_cast<size_t>(site.kind), isOpen(result) ? level : "note",
-                  fullMessageOf(result), sarifDefinitionLocation(*site.definition, site.region));
-  if (!result.trace.empty())
-    json["codeFlows"] = Json::array({sarifCodeFlow(result.trace)});
-  if (report.isSuppressed(result))
-    json["suppressions"] = Json::array({Json{{"kind", "external"}}});
-  json["properties"] = {{"verdict", nameOf(result.verdict)}};
-  return json;
-}
-
-Json sarifResults(const Report& report) {
-  Json results = Json::array();
-  for (const analysis::SiteResult& result : report.results.sites)
-    if (result.verdict != analysis::Verdict::Safe)
-      results.push_back(sarifSite(report, result));
-  for (const analysis::DeadBranch& branch : report.results.deadBranches)
-    results.push_back(sarifResult(deadBranchRule, "note", headlineOf(branch) + ".",
-                                  sarifDefinitionLocation(*branch.definition, branch.region)));
-  for (const Diagnostic& error : report.errors)
-    if (!error.path.empty())
-      results.push_back(sarifResult(invalidInputRule, "error", error.title + ": " + error.message,
-                                    sarifLocation(sarifArtifact(error.path), error.region)));
-  return results;
-}
-
-Json sarifInvocation(const Report& report) {
-  Json notifications = Json::array();
-  for (const Diagnostic& error : report.errors)
-    notifications.push_back(
-        {{"level", "error"}, {"message", sarifText(error.title + ": " + error.message)}});
-  for (const analysis::SiteResult& result : report.results.sites) {
-    auto found = report.assumedVersions.find(result.site);
-    if (found == report.assumedVersions.end())
-      continue;
-    Report alone{.assumedVersions = {*found}};
-    const lm::Site& site = *result.site;
-    notifications.push_back(
-        {{"level", "note"},
-         {"message", sarifText(headlineOf(result) + ". " + alone.versionsAssumption())},
-         {"locations", Json::array({sarifDefinitionLocation(*site.definition, site.region)})},
-         {"properties", {{"dependencies", found->second}}}});
-  }
-  return {{"executionSuccessful", report.errors.empty()},
-          {"exitCode", report.exitStatus()},
-          {"toolExecutionNotifications", std::move(notifications)}};
+/// A single brace would start a placeholder.
+Json sarifText(std::string_view text) {
+  std::string escaped;
+  for (char letter : text)
+    escaped.append(letter == '{' || letter == '}' ? 2 : 1, letter);
+  return {{"text", escaped}};
 }
 
 Json sarifTool() {
   Json rules = Json::array();
   for (const SarifRule& rule : sarifRules)
-    rules.push_back({{"id", rule.id}, {"shortDescription", sarifText(rule.description)}});
+    rules.push_back({{"id", rule.id},
+                     {"shortDescription", sarifText(rule.summary)},
+                     {"fullDescription", sarifText(rule.description)},
+                     {"help", sarifText(rule.help)},
+                     {"defaultConfiguration", {{"level", rule.level}}},
+                     {"properties", {{"tags", Json::array({"correctness"})}}}});
   return {{"driver", {{"name", "matchproof"}, {"version", version()}, {"rules", rules}}}};
 }
+
+/// With the links among its folders resolved, since a repository has no files below a link.
+fs::path repositoryPathOf(const fs::path& file) {
+  std::error_code failure;
+  fs::path folder = fs::weakly_canonical(fs::absolute(file, failure).parent_path(), failure);
+  return failure ? file : folder / file.filename();
+}
+
+bool liesBelow(const fs::path& path, const fs::path& folder) {
+  fs::path relative = path.lexically_relative(folder);
+  return !relative.empty() && *relative.begin() != "..";
+}
+
+/// GitHub takes each relative path from the top of the repository, whatever base the log declares.
+/// Without a repository, the working folder stands in if it holds the project.
+fs::path sarifBaseFor(const std::string& root) {
+  std::error_code ignored;
+  fs::path working = fs::current_path(ignored);
+  fs::path project = root.empty() ? working : fs::weakly_canonical(root, ignored);
+  fs::path start = liesBelow(project, working) ? working : project;
+  for (const fs::path& from : {start, project})
+    for (fs::path folder = from; folder.has_relative_path(); folder = folder.parent_path())
+      if (fs::exists(folder / ".git", ignored))
+        return folder;
+  return start;
+}
+
+class SarifWriter {
+public:
+  explicit SarifWriter(const Report& report) : report(report), base(sarifBaseFor(report.root)) {}
+
+  Json run() {
+    std::string baseUri = fileUriOf((base / "").string());
+    return {{"tool", sarifTool()},
+            {"invocations", Json::array({invocation()})},
+            {"columnKind", "unicodeCodePoints"},
+            {"results", results()},
+            {"originalUriBaseIds", {{sarifRootId, {{"uri", baseUri}}}}}};
+  }
+
+private:
+  /// An unknown region is the start of the file.
+  Json location(const fs::path& file, Region region) const {
+    fs::path path = repositoryPathOf(file);
+    Json artifact = {{"uri", fileUriOf(path.string())}};
+    if (liesBelow(path, base))
+      artifact = {{"uri", percentEncode(path.lexically_relative(base).string())},
+                  {"uriBaseId", sarifRootId}};
+    Position end = std::max(region.start, region.end);
+    Json range = {{"startLine", std::max(region.start.line, 1U)},
+                  {"startColumn", std::max(region.start.column, 1U)},
+                  {"endLine", std::max(end.line, 1U)},
+                  {"endColumn", std::max(end.column, 1U)}};
+    return {{"physicalLocation", {{"artifactLocation", artifact}, {"region", range}}}};
+  }
+
+  Json location(const lm::Definition& definition, Region region) const {
+    Json json = location(definition.module->source->absolutePath, region);
+    Json logical = {{"fullyQualifiedName", lm::qualifiedName(definition)}, {"kind", "function"}};
+    json["logicalLocations"] = Json::array({logical});
+    return json;
+  }
+
+  /// The source may be null.
+  Json result(std::string_view rule, const char* level, const std::string& message,
+              const Json& place, const SourceFile* source) {
+    auto [entry, isNew] = fingerprints.try_emplace(source);
+    if (isNew)
+      entry->second = lineFingerprintsOf(source != nullptr ? source->text : "");
+    size_t line = std::min(place["physicalLocation"]["region"]["startLine"].get<size_t>(),
+                           entry->second.size());
+    const auto* found =
+        llvm::find_if(sarifRules, [&](const SarifRule& known) { return known.id == rule; });
+    Json json = {{"ruleId", rule},
+                 {"level", level},
+                 {"message", sarifText(message)},
+                 {"locations", Json::array({place})},
+                 {"partialFingerprints", {{"primaryLocationLineHash", entry->second[line - 1]}}}};
+    if (found != sarifRules.end())
+      json["ruleIndex"] = found - sarifRules.begin();
+    return json;
+  }
+
+  /// Each step needs a file, so one in the built-in elm/core is told at the site.
+  Json codeFlow(const analysis::SiteResult& judged) const {
+    Json steps = Json::array();
+    for (const analysis::TraceStep& step : judged.trace) {
+      bool hasFile = step.module != nullptr && step.module->source &&
+                     !step.module->source->absolutePath.empty();
+      Json place = hasFile ? location(step.module->source->absolutePath, step.region)
+                           : location(*judged.site->definition, judged.site->region);
+      place["message"] = sarifText(step.note);
+      steps.push_back({{"location", std::move(place)}});
+    }
+    Json thread = {{"locations", std::move(steps)}};
+    return {{"threadFlows", Json::array({thread})}};
+  }
+
+  /// GitHub ignores `suppressions`, so the level is lowered too.
+  Json siteResult(const analysis::SiteResult& judged) {
+    const lm::Site& site = *judged.site;
+    const char* level = judged.verdict == analysis::Verdict::Unsafe ? "error" : "warning";
+    Json json =
+        result(lm::nameOf(site.kind), report.fails(judged) ? level : "note", fullMessageOf(judged),
+               location(*site.definition, site.region), site.definition->module->source.get());
+    if (!judged.trace.empty())
+      json["codeFlows"] = Json::array({codeFlow(judged)});
+    if (report.isSuppressed(judged))
+      json["suppressions"] = Json::array({Json{{"kind", "external"}}});
+    json["properties"] = {{"verdict", nameOf(judged.verdict)}};
+    return json;
+  }
+
+  Json results() {
+    Json all = Json::array();
+    for (const analysis::SiteResult& judged : report.results.sites)
+      if (judged.verdict != analysis::Verdict::Safe)
+        all.push_back(siteResult(judged));
+    for (const analysis::DeadBranch& branch : report.results.deadBranches)
+      all.push_back(result("dead-branch", "note", headlineOf(branch) + ".",
+                           location(*branch.definition, branch.region),
+                           branch.definition->module->source.get()));
+    for (const Diagnostic& error : report.errors) {
+      bool hasFile = error.source && !error.source->absolutePath.empty();
+      fs::path file =
+          hasFile ? fs::path(error.source->absolutePath) : fs::path(report.root) / error.path;
+      if (!error.path.empty())
+        all.push_back(result("invalid-input", "error", error.title + ": " + error.message,
+                             location(file, error.region), error.source.get()));
+    }
+    return all;
+  }
+
+  Json invocation() const {
+    Json notifications = Json::array();
+    for (const Diagnostic& error : report.errors)
+      notifications.push_back(
+          {{"level", "error"}, {"message", sarifText(error.title + ": " + error.message)}});
+    for (const analysis::SiteResult& judged : report.results.sites) {
+      auto found = report.assumedVersions.find(judged.site);
+      if (found == report.assumedVersions.end())
+        continue;
+      Report alone{.assumedVersions = {*found}};
+      notifications.push_back(
+          {{"level", "note"},
+           {"message", sarifText(headlineOf(judged) + ". " + alone.versionsAssumption())},
+           {"locations", Json::array({location(*judged.site->definition, judged.site->region)})},
+           {"properties", {{"dependencies", found->second}}}});
+    }
+    return {{"executionSuccessful", report.errors.empty()},
+            {"exitCode", report.exitStatus()},
+            {"toolExecutionNotifications", std::move(notifications)}};
+  }
+
+  const Report& report;
+  fs::path base;
+  std::map<const SourceFile*, std::vector<std::string>> fingerprints;
+};
 
 } // namespace
 
 std::string asSarif(const Report& report) {
-  Json run = {{"tool", sarifTool()},
-              {"invocations", Json::array({sarifInvocation(report)})},
-              {"columnKind", "unicodeCodePoints"},
-              {"results", sarifResults(report)}};
-  if (!report.root.empty())
-    run["originalUriBaseIds"][sarifRootId]["uri"] =
-        fileUriOf(report.root) + (report.root.ends_with('/') ? "" : "/");
   return serialize({{"$schema", "https://json.schemastore.org/sarif-2.1.0.json"},
                     {"version", "2.1.0"},
-                    {"runs", Json::array({run})}},
+                    {"runs", Json::array({SarifWriter(report).run()})}},
                    2);
 }
 

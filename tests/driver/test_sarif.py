@@ -43,6 +43,42 @@ class Sarif(ProjectTest):
         files = [step["location"]["physicalLocation"]["artifactLocation"]["uri"] for step in steps]
         self.assertIn("src/Area.elm", files)
 
+    def result(self, *words: str, status: int = 1) -> Any:
+        [result] = self.log(*words, status=status)["runs"][0]["results"]
+        return result
+
+    def test_braces_are_doubled(self) -> None:
+        self.write("src/Area.elm", "module Area exposing (f)\nf : { a : Bool } -> Int\n"
+                   "f r = case r.a of True -> 0\n")
+        self.assertIn("{{ a = False }}", self.result()["message"]["text"])
+
+    def test_it_has_what_github_requires(self) -> None:
+        [run] = self.log(status=1)["runs"]
+        for rule in run["tool"]["driver"]["rules"]:
+            for key in ("shortDescription", "fullDescription", "help"):
+                self.assertTrue(rule[key]["text"])
+        self.write("src/Shape.elm", SHAPE.replace("\n", "\r\n").replace("type", "-- moved\ntype"))
+        self.assertEqual(self.result()["partialFingerprints"],
+                         run["results"][0]["partialFingerprints"])
+
+    def test_the_fingerprint_is_that_of_githubs_upload_action(self) -> None:
+        # The text and its hash are among the action's published examples.
+        self.write("src/Area.elm", " a\nb\n  \t\tc\n d")
+        self.assertEqual(self.result(status=2)["partialFingerprints"],
+                         {"primaryLocationLineHash": "271789c17abda88f:1"})
+
+    def test_paths_start_at_the_top_of_the_repository(self) -> None:
+        (self.outside / ".git").mkdir()
+        for folder, words in ((self.root, ()), (self.outside, (self.root.name,))):
+            self.root = folder
+            place = self.result(*words)["locations"][0]["physicalLocation"]["artifactLocation"]
+            self.assertEqual(place["uri"], "my%20proj%C3%A8ct/src/Shape.elm")
+
+    def test_a_suppressed_site_is_only_a_note(self) -> None:
+        self.matchproof("suppress", status=0)
+        result = self.result(status=0)
+        self.assertEqual([result["level"], result["suppressions"]], ["note", [{"kind": "external"}]])
+
     def test_every_kind_of_log_fits_the_schema(self) -> None:
         try:
             jsonschema = importlib.import_module("jsonschema")
