@@ -1,10 +1,10 @@
 // Matches entries with sites. suppression_file.cpp reads and writes them.
 #include "driver/check/suppressions.h"
 
+#include "driver/check/suppression_code.h"
 #include "driver/report/lines.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/StringExtras.h>
 
 #include <algorithm>
 #include <set>
@@ -17,50 +17,43 @@ auto identityOf(const Suppression& entry) {
   return std::tie(entry.path, entry.definition, entry.kind, entry.branch, entry.code);
 }
 
-/// Keeps one space between words and none elsewhere, which is all that a formatter leaves alone.
-std::string normalizedCode(std::string_view text) {
-  constexpr size_t longestCode = 200;
-  auto isWordLike = [](char letter) {
-    return llvm::isAlnum(letter) || letter == '_' || letter == '"' || !llvm::isASCII(letter);
-  };
-  std::string code;
-  bool afterSpace = false;
-  for (char letter : text) {
-    if (!llvm::isSpace(letter)) {
-      if (afterSpace && !code.empty() && isWordLike(code.back()) && isWordLike(letter))
-        code += ' ';
-      code += letter;
-    }
-    afterSpace = llvm::isSpace(letter);
-  }
-  return code.substr(0, report::bytesOfCodePoints(code, longestCode));
+struct SiteText {
+  std::string_view branch;
+  std::string_view code;
+};
+
+SiteText textOf(const lm::Site& site, report::LineCache& cache) {
+  const report::Lines& lines = cache.of(*site.definition->module->source);
+  bool isMatch = site.kind == lm::SiteKind::MissingBranch;
+  return {isMatch ? "" : lines.textOf(site.branchPattern),
+          lines.textOf(isMatch && site.isCase ? site.subject : site.region)};
 }
 
 Suppression suppressionFor(const lm::Site& site, report::LineCache& cache) {
-  const SourceFile& source = *site.definition->module->source;
-  const report::Lines& lines = cache.of(source);
-  bool isMatch = site.kind == lm::SiteKind::MissingBranch;
+  SiteText text = textOf(site, cache);
   return {
       // A path that is not UTF-8 must read back from JSON as it was written.
-      .path = report::visible(source.path),
+      .path = report::visible(site.definition->module->source->path),
       .definition = site.definition->name.str(),
       .kind = std::string(lm::nameOf(site.kind)),
-      .branch = isMatch ? "" : normalizedCode(lines.textOf(site.branchPattern)),
-      .code = normalizedCode(lines.textOf(isMatch && site.isCase ? site.subject : site.region)),
+      .branch = recordedCode(text.branch),
+      .code = recordedCode(text.code),
       .missing = site.missingPatterns,
   };
 }
 
 using SuppressionSet = std::multiset<Suppression>;
 
-SuppressionSet::const_iterator findWider(const SuppressionSet& entries, const Suppression& wanted) {
-  Suppression least = wanted;
-  least.missing.clear();
-  for (auto entry = entries.lower_bound(least);
-       entry != entries.end() && identityOf(*entry) == identityOf(wanted); ++entry) {
-    if (llvm::all_of(wanted.missing, [&](const std::string& pattern) {
-          return llvm::is_contained(entry->missing, pattern);
-        }))
+/// An entry for the same code in another format, or for a match that missed more.
+SuppressionSet::const_iterator findAlike(const SuppressionSet& entries, const Suppression& wanted,
+                                         SiteText text, const lm::Program& program) {
+  auto placeOf = [](const Suppression& entry) {
+    return std::tie(entry.path, entry.definition, entry.kind);
+  };
+  for (auto entry = entries.lower_bound({wanted.path, wanted.definition, wanted.kind});
+       entry != entries.end() && placeOf(*entry) == placeOf(wanted); ++entry) {
+    if (isSameCode(entry->branch, text.branch) && isSameCode(entry->code, text.code) &&
+        arePatternsWithin(wanted.missing, entry->missing, program))
       return entry;
   }
   return entries.end();
@@ -94,7 +87,9 @@ std::vector<Suppression> excuseSites(report::Report& report,
       if (!report.fails(result))
         continue;
       Suppression wanted = suppressionFor(*result.site, lines);
-      auto entry = isExact ? unused.find(wanted) : findWider(unused, wanted);
+      auto entry = isExact
+                       ? unused.find(wanted)
+                       : findAlike(unused, wanted, textOf(*result.site, lines), *report.program);
       if (entry != unused.end()) {
         unused.erase(entry);
         report.suppressed.insert(result.site);

@@ -1,7 +1,7 @@
 // The file that excuses a project's known open sites, so that `check` fails only on new ones.
 //
 // An entry has no position. It names the file, the definition, the kind of site and the site's own
-// code with its spacing normalised, so it survives moved lines and reformatting. Each entry excuses
+// code without its layout, so it survives moved lines and reformatting. Each entry excuses
 // one site: a second, identical `Debug.todo` in the same definition is new.
 #pragma once
 

@@ -1,6 +1,7 @@
 """`matchproof suppress`, and what `check` makes of its file."""
 
 import json
+from pathlib import Path
 
 from fixture import SAFE_AREA, SHAPE, ProjectTest
 
@@ -48,6 +49,60 @@ class Suppress(ProjectTest):
         self.matchproof("suppress", status=0)
         self.write("src/Shape.elm", wider)
         self.assertEqual(self.excused(1), [False])
+
+    def is_excused_after(self, before: str, after: str) -> bool:
+        head = "module Area exposing (..)\n\ntype T = A | B | C\n\narea a b =\n    "
+        (self.root / FILE).unlink(missing_ok=True)
+        self.write("src/Area.elm", head + before)
+        self.matchproof("suppress", status=0)
+        self.write("src/Area.elm", head + after)
+        [site] = json.loads(self.start("check", "--format=json").communicate()[0])["sites"]
+        return bool(site.get("suppressed"))
+
+    def test_it_survives_what_elm_format_does(self) -> None:
+        long = " ++ ".join(['(String.trim "a")'] * 20)
+        for before, after in [
+            ('("none")', '"none"'),
+            ('((String.trim a) ++ ("b"))', '(String.trim a ++ "b")'),
+            ("(a |> \\x -> x ++ x)", "(a |> (\\x -> x ++ x))"),
+            ("(Debug.toString ( 0xf, 1e3 ))", "(Debug.toString ( 0x0F, 1.0e3 ))"),
+            ('"\\u{00e9} \\\'a\\\'"', "\"é 'a'\""),
+            ('( -- why\n        "a")', '{- because -} "a"'),
+            (f"({long})", "(" + long.replace("(", "").replace(")", "") + ")"),
+        ]:
+            site = 'if b then "" else Debug.todo '
+            self.assertTrue(self.is_excused_after(site + before, site + after), before)
+        self.assertTrue(self.is_excused_after(
+            'case a of\n     Just x :: _ -> Debug.todo ""\n     _ -> 0',
+            'case a of\n     (Just x) :: _ -> Debug.todo ""\n     _ -> 0'))
+
+    def test_other_code_is_new(self) -> None:
+        for before, after in [("(a + 1) * 2", "a + 1 * 2"), ("a + 1", "a + 2"),
+                              ('String.length "(a)"', 'String.length "a"')]:
+            match = "case {} of 0 -> 0"
+            self.assertFalse(self.is_excused_after(match.format(before), match.format(after)))
+
+    def test_added_branches_never_make_a_match_new_but_removed_ones_do(self) -> None:
+        def match(*patterns: str) -> str:
+            return "case a of" + "".join(f"\n        {pattern} -> 0" for pattern in patterns)
+
+        for fewer, more in [
+            (["[]"], ["[]", "[ x ]"]),
+            (["Nothing"], ["Nothing", "Just (Ok A)"]),
+            (["( A, A )", "( B, A )", "( C, A )"], ["( _, B )", "( _, A )"]),
+            (["( True, 1 )"], ["( True, 1 )", "( False, _ )"]),
+        ]:
+            self.assertTrue(self.is_excused_after(match(*fewer), match(*more)), more)
+            self.assertFalse(self.is_excused_after(match(*more), match(*fewer)), more)
+
+    def test_a_file_of_the_first_release_still_excuses_its_sites(self) -> None:
+        stored = Path(__file__).parent / "first-release"
+        source = (stored / "Area.elm").read_text()
+        self.write(FILE, (stored / FILE).read_text())
+        for text in (source, source.replace('("none")', '"none"')):
+            self.write("src/Area.elm", text)
+            self.assertEqual(self.excused(0), [True] * 6)
+            self.assertNotIn("no longer needed", self.matchproof("check", status=0))
 
     def test_a_mended_site_is_pointed_out_and_then_dropped(self) -> None:
         self.matchproof("suppress", status=0)
