@@ -4,6 +4,7 @@
 
 #include "frontend/lower/lower.h"
 #include "frontend/types/infer.h"
+#include "frontend/unknown_code.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/Support/xxhash.h>
@@ -22,6 +23,7 @@ public:
     findUnseenUsers(build, roots);
     linkUsers();
     findEntryPoints(roots);
+    openModulesToUnknownCode();
     collectSites();
   }
 
@@ -110,6 +112,10 @@ private:
 
   std::unique_ptr<Lowered> lower(const ast::Global& global) const {
     auto lowered = std::make_unique<Lowered>();
+    if (checkedOf(*global.module).untyped.count(&global) != 0) {
+      lowered->body = untypedBody(global, sitesOf(global), lowered->arena);
+      return lowered;
+    }
     const ast::Binding* binding = LazyBodies().read(global);
     std::vector<Problem> problems;
     if (binding != nullptr)
@@ -196,6 +202,12 @@ private:
         if (isEntryPoint(*definition))
           entries.push_back(definition);
     }
+  }
+
+  void openModulesToUnknownCode() {
+    for (const lm::Module* module : moduleList)
+      for (const lm::Module* open : modulesOpenToUnknownCode(*this, checkedOf(*module)))
+        usedUnseen.insert(open);
   }
 
   void collectSites() {

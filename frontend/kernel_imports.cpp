@@ -2,13 +2,14 @@
 
 #include "frontend/project/files.h"
 #include "frontend/syntax/parser.h"
-#include "support/text_file.h"
 
 namespace matchproof::frontend {
 namespace {
 
 bool addKernelImports(const std::string& path, std::vector<Name>& names) {
-  std::string text = readTextFile(path).text;
+  Diagnostic ignored;
+  auto source = project::readProjectFile(path, path, nullptr, ignored);
+  std::string text = source != nullptr ? source->text : "";
   size_t end = text.find("*/", 2);
   if (!text.starts_with("/*") || end == std::string::npos)
     return false;

@@ -5,6 +5,7 @@
 #include "frontend/lmtext/lmtext.h"
 #include "frontend/project/files.h"
 #include "frontend/target.h"
+#include "frontend/unknown_code.h"
 
 #include <llvm/ADT/StringSet.h>
 
@@ -98,6 +99,9 @@ Loaded Loader::load(const LoadOptions& options) {
   if (build.isCancelled())
     return loaded;
   collectErrors(roots.reached, loaded.errors);
+  for (const Unit* unit : roots.reached)
+    if (unit->isInProject() && unit->progress.isGood)
+      llvm::append_range(loaded.notes, describeUnknownCode(*unit));
   listFiles(roots, loaded);
   loaded.program = makeProgram(build, roots, cache->store);
   loaded.versionsAssumedBy = findAssumedVersions(*loaded.program, roots.reached);

@@ -39,6 +39,8 @@ struct Loaded {
   /// that has no error and imports none that has.
   std::shared_ptr<const lm::Program> program;
   std::vector<Diagnostic> errors;
+  /// Where the project has unknown code. These fail nothing.
+  std::vector<Diagnostic> notes;
   /// The absolute folder that paths in reports are relative to.
   std::string root;
   /// The project's absolute source folders.

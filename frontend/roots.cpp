@@ -56,6 +56,7 @@ public:
     else
       startFromProject(named);
     addKernelImports();
+    addLamderaPrograms();
     Units starts = roots.units;
     starts.insert(starts.end(), roots.strays.begin(), roots.strays.end());
     roots.reached = build.discover(starts);
@@ -217,6 +218,19 @@ private:
     }
     for (const project::ModuleFile& file : roots.listed)
       if (llvm::is_contained(*names, file.name))
+        roots.strays.push_back(&build.unitOf(file));
+  }
+
+  /// Lamdera starts them from a `main` that it generates, so any other `main` would hide them.
+  void addLamderaPrograms() {
+    auto isLamdera = [](const project::Package* package) {
+      return package->name == "lamdera/core";
+    };
+    if (roots.entry != Roots::Entry::Mains || build.options.pathsAreRoots ||
+        llvm::none_of(project.root().dependencies, isLamdera))
+      return;
+    for (const project::ModuleFile& file : roots.listed)
+      if (file.name == "Frontend" || file.name == "Backend")
         roots.strays.push_back(&build.unitOf(file));
   }
 

@@ -2,6 +2,8 @@
 
 #include "driver/report/wording.h"
 
+#include <llvm/ADT/SetVector.h>
+
 namespace matchproof::lsp {
 namespace {
 
@@ -11,6 +13,19 @@ Severity severityOf(const report::Report& report, const analysis::SiteResult& re
   if (!report::isOpen(result))
     return Severity::Information;
   return result.verdict == analysis::Verdict::Unsafe ? Severity::Error : Severity::Warning;
+}
+
+/// Whether code that was not read may call into the definition.
+bool hasUnreadCallers(const lm::Program& program, const lm::Definition& definition) {
+  llvm::SetVector<const lm::Definition*> users;
+  users.insert(&definition);
+  for (size_t index = 0; index < users.size(); ++index) {
+    if (program.hasUnseenUsers(*users[index]->module))
+      return true;
+    lm::Program::Definitions next = program.usersOf(*users[index]);
+    users.insert(next.begin(), next.end());
+  }
+  return false;
 }
 
 class FindingWriter {
@@ -44,6 +59,20 @@ public:
     add(source, site.region, std::move(finding));
   }
 
+  /// Advice on the site would mislead, when a half-typed line elsewhere may be all that is wrong.
+  void addSiteInDoubt(const lm::Site& site, const std::string& brokenModule) {
+    add(*site.definition->module->source, site.region,
+        {.severity = Severity::Hint,
+         .code = std::string(lm::nameOf(site.kind)),
+         .message = "I cannot judge this " + report::subjectOf(site) + " until the error in " +
+                    brokenModule + " is mended."});
+  }
+
+  void addNote(const Diagnostic& note) {
+    add(*note.source, note.region,
+        {.severity = Severity::Information, .code = note.title, .message = note.message});
+  }
+
   void addDeadBranch(const analysis::DeadBranch& branch) {
     add(*branch.definition->module->source, branch.region,
         {.severity = Severity::Hint,
@@ -66,13 +95,20 @@ private:
 
 } // namespace
 
-FindingsByPath findingsOf(const report::Report& report, const std::vector<std::string>& openPaths) {
+FindingsByPath findingsOf(const report::Report& report, const std::vector<std::string>& openPaths,
+                          const Remarks& remarks) {
   FindingWriter writer;
   for (const Diagnostic& error : report.errors)
     writer.addError(error, openPaths);
-  for (const analysis::SiteResult& result : report.results.sites)
-    if (result.verdict != analysis::Verdict::Safe)
+  for (const Diagnostic& note : remarks.notes)
+    writer.addNote(note);
+  for (const analysis::SiteResult& result : report.results.sites) {
+    if (result.verdict == analysis::Verdict::Unproven && !remarks.brokenModule.empty() &&
+        hasUnreadCallers(*report.program, *result.site->definition))
+      writer.addSiteInDoubt(*result.site, remarks.brokenModule);
+    else if (result.verdict != analysis::Verdict::Safe)
       writer.addSite(result, severityOf(report, result));
+  }
   for (const analysis::DeadBranch& branch : report.results.deadBranches)
     writer.addDeadBranch(branch);
   return writer.take();

@@ -74,9 +74,9 @@ void Inbox::add(Message message) {
   arrival.notify_one();
 }
 
-std::optional<Message> Inbox::take(bool waits) {
+std::optional<Message> Inbox::take(std::chrono::milliseconds patience) {
   std::unique_lock lock(mutex);
-  arrival.wait(lock, [&] { return !waits || !messages.empty(); });
+  arrival.wait_for(lock, patience, [&] { return !messages.empty(); });
   if (messages.empty())
     return std::nullopt;
   Message message = std::move(messages.front());

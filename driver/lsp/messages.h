@@ -4,6 +4,7 @@
 #include "driver/lsp/project.h"
 #include "driver/report/json_value.h"
 
+#include <chrono>
 #include <condition_variable>
 #include <deque>
 #include <functional>
@@ -44,8 +45,8 @@ class Inbox {
 public:
   /// Reads until the input ends, which counts as an `exit`.
   void fillFrom(int descriptor);
-  /// Nothing if it is empty and `waits` is false.
-  std::optional<Message> take(bool waits);
+  /// Nothing if it stays empty for that long.
+  std::optional<Message> take(std::chrono::milliseconds patience);
   const Interruptions& interruptions() const { return flags; }
 
 private:

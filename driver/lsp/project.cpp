@@ -2,8 +2,9 @@
 
 #include "driver/check/judge.h"
 #include "driver/lsp/actions.h"
-#include "driver/lsp/findings.h"
 #include "driver/lsp/hover.h"
+#include "frontend/project/files.h"
+#include "frontend/project/layout.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -11,10 +12,6 @@
 
 namespace matchproof::lsp {
 namespace {
-
-bool isInFolder(const std::string& path, const std::string& folder) {
-  return path.starts_with(folder.ends_with('/') ? folder : folder + "/");
-}
 
 /// A large project shows its proofs before the search for witnesses and dead branches, which takes
 /// longer. A small one would only flicker.
@@ -33,13 +30,42 @@ Project::Project(std::string target, const Settings& settings, const Documents& 
     : target(std::move(target)), settings(settings), documents(documents),
       interruptions(interruptions) {}
 
-bool Project::hasSource(const std::string& path) const {
-  return llvm::any_of(loaded.sourceDirectories,
-                      [&](const std::string& folder) { return isInFolder(path, folder); });
+bool Project::dependsOn(const std::string& path) const {
+  return loaded.root.empty() || project::pathInSources({loaded.root}, path) ||
+         project::pathInSources(loaded.sourceDirectories, path);
 }
 
-bool Project::dependsOn(const std::string& path) const {
-  return loaded.root.empty() || isInFolder(path, loaded.root) || hasSource(path);
+Documents Project::overlays() {
+  std::vector<std::string> sources = project::sourceDirectoriesOf(target, {.overlays = &documents})
+                                         .value_or(loaded.sourceDirectories);
+  Documents texts = documents;
+  openAs.clear();
+  for (const auto& [path, text] : documents) {
+    std::string inProject = project::pathInSources(sources, path).value_or(path);
+    texts.try_emplace(inProject, text);
+    openAs[inProject] = path;
+  }
+  return texts;
+}
+
+std::string Project::editorPathOf(const std::string& path) const {
+  if (auto open = openAs.find(path); open != openAs.end())
+    return open->second;
+  bool isBelowLink = !loaded.root.empty() && !target.ends_with(".elm") && loaded.root != target &&
+                     project::isWithin(path, loaded.root);
+  return isBelowLink ? target + path.substr(loaded.root.size()) : path;
+}
+
+FindingsByPath Project::withEditorPaths(const FindingsByPath& findings) const {
+  FindingsByPath moved;
+  for (const auto& [path, inFile] : findings) {
+    for (Finding finding : inFile) {
+      for (RelatedPlace& place : finding.related)
+        place.path = editorPathOf(place.path);
+      moved[editorPathOf(path)].push_back(std::move(finding));
+    }
+  }
+  return moved;
 }
 
 void Project::markStale() {
@@ -48,10 +74,15 @@ void Project::markStale() {
 }
 
 void Project::load(const std::atomic<bool>* cancelled) {
-  frontend::Loaded fresh = loader.load({.paths = {target},
-                                        .overlays = documents,
-                                        .jobs = settings.analysis.jobs,
-                                        .cancelled = cancelled});
+  frontend::Loaded fresh;
+  files.record([&] {
+    fresh = loader.load({.paths = {target},
+                         .overlays = overlays(),
+                         .jobs = settings.analysis.jobs,
+                         .cancelled = cancelled});
+  });
+  files.note(fresh.root + "/" + std::string(driver::suppressionFileName),
+             project::FileLog::Aspect::Contents);
   if (cancelled != nullptr && *cancelled) {
     loaded.program = nullptr;
     return;
@@ -62,13 +93,17 @@ void Project::load(const std::atomic<bool>* cancelled) {
 
 /// A module with an error has no other findings, so they need not wait for any proof.
 void Project::showErrors() {
-  for (const Diagnostic& error : loaded.errors)
-    if (error.source && error.path.ends_with(".elm"))
-      brokenPaths.insert(error.source->absolutePath);
+  remarks = {.notes = loaded.notes};
+  for (const Diagnostic& error : loaded.errors) {
+    if (error.source && error.path.ends_with(".elm")) {
+      brokenPaths.insert(editorPathOf(error.source->absolutePath));
+      remarks.brokenModule = error.path;
+    }
+  }
   if (!settings.compileErrors)
     std::erase_if(loaded.errors,
                   [](const Diagnostic& error) { return error.path.ends_with(".elm"); });
-  FindingsByPath errors = findingsOf({.errors = loaded.errors}, {});
+  FindingsByPath errors = withEditorPaths(findingsOf({.errors = loaded.errors}, {}));
   for (const std::string& path : brokenPaths)
     latestFindings[path] = errors[path];
   stage = Stage::ErrorsShown;
@@ -78,7 +113,7 @@ bool Project::check(const std::vector<std::string>& openPaths) {
   driver::CheckOptions options{.analysis = settings.analysis};
   options.analysis.cancelled = &interruptions.byMessage;
   options.analysis.areBranchesWanted = [&](const lm::Definition& definition) {
-    return documents.contains(definition.module->source->absolutePath);
+    return openAs.contains(definition.module->source->absolutePath);
   };
   bool isPreview = stage == Stage::ErrorsShown && loaded.program && isLarge(*loaded.program);
   report::Report report =
@@ -87,7 +122,7 @@ bool Project::check(const std::vector<std::string>& openPaths) {
       });
   if (options.analysis.isCancelled())
     return false;
-  latestFindings = findingsOf(report, openPaths);
+  latestFindings = withEditorPaths(findingsOf(report, openPaths, remarks));
   stage = isPreview ? Stage::Previewed : Stage::Settled;
   return true;
 }
@@ -115,7 +150,7 @@ const lm::Module* Project::currentModuleAt(const std::string& path) {
   if (!loaded.program)
     return nullptr;
   for (const lm::Module* module : loaded.program->modules())
-    if (module->source && module->source->absolutePath == path)
+    if (module->source && editorPathOf(module->source->absolutePath) == path)
       return module;
   return nullptr;
 }

@@ -2,7 +2,8 @@
 
 #include "analysis/incremental/incremental.h"
 #include "driver/check/check.h"
-#include "driver/lsp/protocol.h"
+#include "driver/lsp/findings.h"
+#include "frontend/project/file_log.h"
 
 #include <atomic>
 #include <optional>
@@ -33,11 +34,11 @@ public:
   Project(std::string target, const Settings& settings, const Documents& documents,
           const Interruptions& interruptions);
 
-  /// Whether the file is in one of its source folders.
-  bool hasSource(const std::string& path) const;
   /// Whether a change to the file may change its findings.
   bool dependsOn(const std::string& path) const;
 
+  /// Whether a file that it read, or looked for, has changed since the last call or load.
+  bool hasChangedOnDisk() { return stage != Stage::Stale && files.update(); }
   void markStale();
   bool isSettled() const { return stage == Stage::Settled; }
   /// Takes the next step of a check, unless it is interrupted. True if `findings` was renewed.
@@ -55,6 +56,11 @@ private:
   enum class Stage : uint8_t { Stale, Loaded, ErrorsShown, Previewed, Settled };
 
   void load(const std::atomic<bool>* cancelled);
+  /// The open documents, under the paths that the project has for them too.
+  Documents overlays();
+  /// The editor may know a file by way of other links than the project does.
+  std::string editorPathOf(const std::string& path) const;
+  FindingsByPath withEditorPaths(const FindingsByPath& findings) const;
   void showErrors();
   bool check(const std::vector<std::string>& openPaths);
   /// Null when the file is not compiled.
@@ -69,6 +75,10 @@ private:
   Stage stage = Stage::Stale;
   frontend::Loader loader;
   frontend::Loaded loaded;
+  project::FileLog files;
+  /// The paths of open documents, by the project's paths for them.
+  std::map<std::string, std::string> openAs;
+  Remarks remarks;
   analysis::IncrementalAnalysis verdicts;
   FindingsByPath latestFindings;
   std::set<std::string> brokenPaths;

@@ -20,6 +20,11 @@ namespace {
 /// The protocol's status for an exit without a `shutdown` before it.
 constexpr int exitWithoutShutdown = 1;
 
+using namespace std::chrono_literals;
+
+/// Some clients watch no files, and none watches those outside its workspace.
+constexpr std::chrono::milliseconds diskPollInterval = 1s;
+
 void send(Json message) {
   message["jsonrpc"] = "2.0";
   if (!driver::writeOutput(frame(report::serialize(message, -1))))
@@ -67,11 +72,15 @@ public:
 
   [[noreturn]] void run() {
     while (true) {
-      if (std::optional<Message> message =
-              inbox.take(phase != Phase::Running || workspace.isSettled()))
+      bool isIdle = phase != Phase::Running || workspace.isSettled();
+      if (std::optional<Message> message = inbox.take(isIdle ? diskPollInterval : 0ms))
         handle(*message);
-      else
+      else if (!isIdle)
         workspace.advance();
+      if (phase == Phase::Running && std::chrono::steady_clock::now() >= nextLookAtDisk) {
+        workspace.lookAtDisk();
+        nextLookAtDisk = std::chrono::steady_clock::now() + diskPollInterval;
+      }
       for (const auto& [path, findings] : workspace.takeNews())
         publish(path, findings);
     }
@@ -245,6 +254,7 @@ private:
   Workspace workspace;
   Phase phase = Phase::Starting;
   bool canWatchFiles = false;
+  std::chrono::steady_clock::time_point nextLookAtDisk;
   /// By path. One outlasts its document, so that a file keeps the URI that its findings have.
   std::map<std::string, Identity> identities;
 };

@@ -1,10 +1,10 @@
 #include "driver/lsp/workspace.h"
 
-#include "frontend/project/project.h"
+#include "frontend/project/files.h"
+#include "frontend/project/layout.h"
 
 #include <llvm/ADT/STLExtras.h>
 
-#include <filesystem>
 #include <utility>
 
 namespace matchproof::lsp {
@@ -15,8 +15,9 @@ const std::string* Workspace::textOf(const std::string& path) const {
 }
 
 void Workspace::setText(const std::string& path, std::string text) {
-  documents[path] = std::move(text);
-  touch(path);
+  if (documents.insert_or_assign(path, std::move(text)).second || !path.ends_with(".elm"))
+    assignProjects();
+  markStale(path);
 }
 
 void Workspace::close(const std::string& path) {
@@ -25,36 +26,64 @@ void Workspace::close(const std::string& path) {
 }
 
 void Workspace::touch(const std::string& path) {
+  assignProjects();
+  markStale(path);
+}
+
+void Workspace::lookAtDisk() {
+  bool hasChanged = false;
+  for (auto& [target, project] : projects) {
+    if (project->hasChangedOnDisk()) {
+      project->markStale();
+      hasChanged = true;
+    }
+  }
+  if (hasChanged)
+    assignProjects();
+}
+
+void Workspace::markStale(const std::string& path) {
   lastTouched = path;
   if (documents.contains(path))
     awaited.insert(path);
-  assignProjects();
   for (auto& [target, project] : projects)
     if (project->dependsOn(path))
       project->markStale();
 }
 
-/// A file with no elm.json above it may still be in a source folder of a project that is open.
-std::string Workspace::targetFor(const std::string& path) const {
-  std::string folder = std::filesystem::path(path).parent_path().string();
-  if (std::optional<std::string> nearest = project::findProjectFolder(folder))
-    return *nearest;
-  for (const auto& [target, project] : projects)
-    if (!target.ends_with(".elm") && project->hasSource(path))
-      return target;
-  return path;
+/// A file that the project around it does not hold may be in a source folder of any open project.
+std::vector<std::string> Workspace::targetsFor(const std::string& path,
+                                               const std::set<std::string>& openProjects) const {
+  project::Environment environment{.overlays = &documents};
+  std::vector<std::string> owners = project::findOwners(path, environment);
+  std::optional<std::string> nearest = project::findProjectFolder(project::parentOf(path));
+  if (nearest && llvm::is_contained(owners, *nearest))
+    return owners;
+  std::vector<std::string> open;
+  for (const std::string& folder : openProjects)
+    if (auto sources = project::sourceDirectoriesOf(folder, environment);
+        sources && project::pathInSources(*sources, path))
+      open.push_back(folder);
+  if (!open.empty())
+    return open;
+  return owners.empty() ? std::vector{nearest.value_or(path)} : owners;
 }
 
 void Workspace::assignProjects() {
-  targets.clear();
+  std::set<std::string> openProjects;
   for (const auto& [path, text] : documents)
-    if (path.ends_with(".elm"))
-      targets[path] = targetFor(path);
+    if (std::optional<std::string> nearest = project::findProjectFolder(project::parentOf(path)))
+      openProjects.insert(*nearest);
+  targets.clear();
   std::map<std::string, std::unique_ptr<Project>> live;
-  for (const auto& [path, target] : targets) {
-    live.insert(projects.extract(target));
-    if (!live.contains(target))
-      live[target] = std::make_unique<Project>(target, settings, documents, interruptions);
+  for (const auto& [path, text] : documents) {
+    if (!path.ends_with(".elm"))
+      continue;
+    for (const std::string& target : targets[path] = targetsFor(path, openProjects)) {
+      live.insert(projects.extract(target));
+      if (!live.contains(target))
+        live[target] = std::make_unique<Project>(target, settings, documents, interruptions);
+    }
   }
   hasNews |= !projects.empty();
   projects = std::move(live);
@@ -62,7 +91,7 @@ void Workspace::assignProjects() {
 
 Project* Workspace::projectOf(const std::string& path) {
   auto target = targets.find(path);
-  return target == targets.end() ? nullptr : projects.at(target->second).get();
+  return target == targets.end() ? nullptr : projects.at(target->second.front()).get();
 }
 
 bool Workspace::isSettled() const {
@@ -101,7 +130,7 @@ std::vector<Finding> Workspace::findingsIn(const std::string& path) const {
 bool Workspace::hasStaleFindingsFor(const std::string& path) const {
   return llvm::any_of(projects, [&](const auto& entry) {
     auto own = targets.find(path);
-    bool isOwner = own != targets.end() && own->second == entry.first;
+    bool isOwner = own != targets.end() && llvm::is_contained(own->second, entry.first);
     return !entry.second->hasCurrentFindingsFor(path) &&
            (isOwner || entry.second->findings().contains(path));
   });

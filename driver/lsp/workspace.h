@@ -20,6 +20,8 @@ public:
   void close(const std::string& path);
   /// The file changed on disk, or may have.
   void touch(const std::string& path);
+  /// Notices the changes on disk that the editor has not told of.
+  void lookAtDisk();
 
   /// Null when the document is not open, or is no Elm module.
   Project* projectOf(const std::string& path);
@@ -31,7 +33,9 @@ public:
   FindingsByPath takeNews();
 
 private:
-  std::string targetFor(const std::string& path) const;
+  void markStale(const std::string& path);
+  std::vector<std::string> targetsFor(const std::string& path,
+                                      const std::set<std::string>& openProjects) const;
   void assignProjects();
   std::vector<Finding> findingsIn(const std::string& path) const;
   bool hasStaleFindingsFor(const std::string& path) const;
@@ -39,9 +43,9 @@ private:
   const Settings& settings;
   const Interruptions& interruptions;
   Documents documents;
-  /// By the folder or file that each one checks, and that name for each open document.
+  /// By the folder or file that each one checks, and those names for each open document.
   std::map<std::string, std::unique_ptr<Project>> projects;
-  std::map<std::string, std::string> targets;
+  std::map<std::string, std::vector<std::string>> targets;
   /// Its project is checked first.
   std::string lastTouched;
 

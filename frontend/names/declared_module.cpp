@@ -42,6 +42,8 @@ void locateDeclarations(DeclaredModule& module) {
   const ast::File& file = *module.file;
   module.source = file.source;
   module.comments = file.comments;
+  module.derivedUses.clear();
+  module.untyped.clear();
   for (size_t index = 0; index < module.globals.size(); ++index) {
     module.globals[index].region = file.values[index].region;
     module.globals[index].nameRegion = file.values[index].name.region;

@@ -3,6 +3,8 @@
 #include "frontend/names/scope.h"
 #include "frontend/names/shapes.h"
 
+#include <llvm/ADT/MapVector.h>
+
 #include <memory>
 #include <vector>
 
@@ -20,6 +22,14 @@ struct Origin {
 
   bool operator==(const Origin&) const = default;
   bool isCore() const { return package == "elm/core"; }
+};
+
+/// A use of an encoder or decoder that Lamdera derives for a type.
+struct DerivedUse {
+  Name name;
+  Region region;
+  const Symbol* type = nullptr;
+  bool isDecoder = false;
 };
 
 /// A module with its scope and its declarations, and the owner of all that they point to.
@@ -40,6 +50,10 @@ struct DeclaredModule : ast::Module {
   /// One for each of the file's types. Null for an alias, and for one of known_types.h.
   std::vector<lm::DataType*> ownTypes;
   std::vector<const DeclaredModule*> imports;
+  /// In the order of the source. Empty for a dependency.
+  std::vector<DerivedUse> derivedUses;
+  /// The definitions that Elm accepts though they are ill-typed, each with the error in its group.
+  llvm::MapVector<const ast::Global*, Problem> untyped;
 };
 
 /// The imports of a file, after those that every module outside elm/core has, and without kernel

@@ -163,9 +163,22 @@ private:
     if (isLower && module.origin.isKernel && qualifier.starts_with(kernelPrefix)) {
       node.target = Target::Kernel;
       node.name.qualifier = Name(qualifier.substr(kernelPrefix.size()));
-    } else if (!isLower || !qualifier.empty() || !local(node)) {
+    } else if (!isLower || !((qualifier.empty() && local(node)) || derived(node))) {
       symbol(node);
     }
+  }
+
+  /// A derived function has no source, so it is unknown code just as kernel code is.
+  bool derived(ast::Variable& node) {
+    const Symbol* type = module.scope.typeBehindDerived(node.name);
+    if (type == nullptr)
+      return false;
+    bool isDecoder = node.name.name.text().substr(2).starts_with("_decode_");
+    if (module.isInProject())
+      module.derivedUses.push_back({node.name.name, node.region, type, isDecoder});
+    node.target = Target::Kernel;
+    node.name.qualifier = Name("Derived");
+    return true;
   }
 
   bool local(ast::Variable& node) {

@@ -40,6 +40,14 @@ private:
 /// A module with many wrong names and many right ones must not take their product to report.
 constexpr size_t suggestionLimit = 5'000;
 
+/// `Model` for `w3_encode_Model`, and otherwise the empty name.
+Name typeInDerivedName(Name function) {
+  for (std::string_view prefix : {"w3_encode_", "w3_decode_", "w2_encode_", "w2_decode_"})
+    if (function.text().starts_with(prefix))
+      return Name(function.text().substr(prefix.size()));
+  return {};
+}
+
 } // namespace
 
 std::string spelling(ast::QualifiedName name) {
@@ -101,6 +109,10 @@ void Scope::importItem(const ast::ExposedItem& item, Name module, const Scope& o
   Namespace space = isType ? Namespace::Type : Namespace::Value;
   const Symbol* symbol = other.exported(space, item.name);
   if (symbol == nullptr) {
+    if (const Symbol* type = other.own(Namespace::Type, typeInDerivedName(item.name))) {
+      derivedImports[item.name] = type;
+      return;
+    }
     bool isConstructor = other.exported(Namespace::Value, item.name) != nullptr;
     throw Problem{item.region, "BAD IMPORT",
                   isConstructor ? inTicks(item.name) + " is a constructor. Import its type with "
@@ -149,6 +161,20 @@ const Symbol& Scope::resolve(Namespace space, ast::QualifiedName name, Region re
                       " or from " + inTicks(meanings.rival->home) +
                       ". Qualify it, or change the imports."};
   return *meanings.first;
+}
+
+const Symbol* Scope::typeBehindDerived(ast::QualifiedName name) const {
+  Name type = typeInDerivedName(name.name);
+  if (type.empty() || find(Namespace::Value, name).first != nullptr)
+    return nullptr;
+  if (name.qualifier.empty() && derivedImports.count(name.name) != 0)
+    return derivedImports.lookup(name.name);
+  if (const Symbol* visible = find(Namespace::Type, {name.qualifier, type}).first)
+    return visible;
+  for (const Scope* module : qualifiers.lookup(name.qualifier))
+    if (const Symbol* hidden = module->own(Namespace::Type, type))
+      return hidden;
+  return nullptr;
 }
 
 std::string Scope::explainMissing(Namespace space, ast::QualifiedName name) const {

@@ -49,6 +49,9 @@ public:
   Symbol* own(Namespace space, Name name) const { return table(space).own.lookup(name); }
   /// Throws a Problem unless the name has exactly one meaning.
   const Symbol& resolve(Namespace space, ast::QualifiedName name, Region region) const;
+  /// Lamdera, which compiles elm-pages too, adds `w3_encode_T` and `w3_decode_T` to the module of
+  /// each type `T`. This is that type, or null if the name is of another form or is declared.
+  const Symbol* typeBehindDerived(ast::QualifiedName name) const;
   /// As `ast::Module::spell`.
   std::string spell(const lm::Constructor& constructor) const;
 
@@ -73,6 +76,8 @@ private:
 
   Table values;
   Table types;
+  /// The types whose derived functions an import names.
+  llvm::DenseMap<Name, const Symbol*> derivedImports;
   llvm::DenseMap<Name, llvm::SmallVector<const Scope*, 1>> qualifiers;
 };
 

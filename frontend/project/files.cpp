@@ -1,5 +1,6 @@
 #include "frontend/project/files.h"
 
+#include "frontend/project/file_log.h"
 #include "support/text_file.h"
 
 #include <llvm/Support/MemoryBuffer.h>
@@ -10,6 +11,7 @@
 namespace matchproof::project {
 
 PathKind kindOfPath(const std::string& path) {
+  FileLog::noteInActive(path, FileLog::Aspect::Kind);
   std::error_code error;
   switch (std::filesystem::status(path, error).type()) {
   case std::filesystem::file_type::not_found:
@@ -35,6 +37,7 @@ Diagnostic unreadablePath(const std::string& absolutePath, const std::string& sh
 }
 
 std::vector<FolderEntry> listFolder(const std::string& folder, std::error_code& error) {
+  FileLog::noteInActive(folder, FileLog::Aspect::Entries);
   std::vector<FolderEntry> entries;
   std::filesystem::directory_iterator next(folder, error);
   for (; !error && next != std::filesystem::directory_iterator(); next.increment(error)) {
@@ -98,6 +101,8 @@ std::shared_ptr<const SourceFile>
 readProjectFile(const std::string& absolutePath, const std::string& shownPath,
                 const std::map<std::string, std::string>* overlays, Diagnostic& problem) {
   bool isOverlaid = overlays != nullptr && overlays->contains(absolutePath);
+  if (!isOverlaid)
+    FileLog::noteInActive(absolutePath, FileLog::Aspect::Contents);
   TextResult read =
       isOverlaid ? decodeText(overlays->at(absolutePath)) : readTextFile(absolutePath);
   if (read.ok())

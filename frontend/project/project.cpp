@@ -113,7 +113,8 @@ bool Package::exposes(Name module) const {
 }
 
 bool Package::isKernel() const {
-  return name.text().starts_with("elm/") || name.text().starts_with("elm-explorations/");
+  return name.text().starts_with("elm/") || name.text().starts_with("elm-explorations/") ||
+         name.text().starts_with("lamdera/");
 }
 
 std::optional<Project> Project::open(const std::string& folder, const Environment& environment,
@@ -179,7 +180,7 @@ std::optional<std::vector<std::string>> sourceDirectoriesOf(const std::string& f
   const auto* manifest = std::get_if<Manifest>(&parsed);
   if (manifest == nullptr)
     return std::nullopt;
-  return describePackage(*manifest, folder).sourceDirectories;
+  return describePackage(*manifest, folderForPaths(*manifest, folder)).sourceDirectories;
 }
 
 std::optional<std::string> findProjectFolder(const std::string& folder) {

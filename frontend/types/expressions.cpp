@@ -88,7 +88,7 @@ Term* Inferrer::inferByKind(ast::Expr& expr) {
 Term* Inferrer::variable(const ast::Variable& node) {
   using Target = ast::Variable::Target;
   if (node.target == Target::Local)
-    return terms.instantiate(locals[node.local->index]);
+    return withLoosePartsCopied(terms.instantiate(locals[node.local->index]));
   if (node.target == Target::RecordConstructor)
     return terms.instantiate(*node.alias->constructorType);
   if (node.target == Target::Constructor) {

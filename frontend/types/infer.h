@@ -6,7 +6,7 @@
 namespace matchproof::frontend {
 
 /// Checks every body that is resolved, and gives the definitions without annotations their types.
-/// It records nothing in the syntax.
+/// It records nothing in the syntax. An error that Elm misses goes to `DeclaredModule::untyped`.
 void inferModule(DeclaredModule& module, std::vector<Problem>& problems);
 
 /// Infers one definition of a checked module again, and fills in the fields that ast.h marks

@@ -31,13 +31,18 @@ void Inferrer::startGroup(std::span<const ast::Global* const> group) {
   closeRigids(0);
   members.clear();
   recorded.clear();
+  looseTypes.clear();
+  isMutual = group.size() > 1;
   for (const ast::Global* member : group) {
     terms.grant(inferenceStepsPerNode);
     if (member->binding->declaredType != nullptr)
       members[member] = openAnnotation(*member->type);
     else
-      members[member] = isRecording ? terms.instantiate(*member->type) : terms.flexible();
+      members[member] =
+          isRecording ? terms.instantiate(*member->type) : typeByParameters(*member->binding);
   }
+  for (const ast::Global* member : llvm::drop_begin(group))
+    loosen(members[member]);
 }
 
 void Inferrer::inferMember(const ast::Global& member) {
@@ -136,6 +141,8 @@ void Inferrer::let(const ast::Let& node) {
       destructuring(first);
     else
       letGroup(group);
+    if (isLax)
+      loosenParts(nullptr);
   }
 }
 
@@ -148,9 +155,16 @@ void Inferrer::letGroup(const ast::BindingGroup& group) {
     else if (group.bindings.size() > 1)
       annotatedBinding(*binding, false);
   }
+  isMutual |= inferred.size() > 1;
+  if (isLax)
+    llvm::sort(inferred, [](const ast::Binding* left, const ast::Binding* right) {
+      return left->local->name.text() < right->local->name.text();
+    });
   terms.enterLet();
   for (ast::Binding* binding : inferred)
-    define(*binding->local, terms.flexible());
+    define(*binding->local, typeByParameters(*binding));
+  for (size_t index = 1; index < inferred.size(); ++index)
+    loosen(locals[inferred[index]->local->index]);
   for (ast::Binding* binding : inferred)
     checkBinding(*binding, binding->local->name, locals[binding->local->index]);
   terms.leaveLet();

@@ -14,11 +14,15 @@ namespace matchproof::frontend {
 /// Its methods throw a Problem or TypeTooLarge.
 class Inferrer {
 public:
-  explicit Inferrer(bool isRecording) : isRecording(isRecording) {}
+  /// `Lax` misses the errors that Elm misses. See lax.cpp.
+  enum class Mode : uint8_t { Check, Record, Lax };
+  explicit Inferrer(Mode mode) : isRecording(mode == Mode::Record), isLax(mode == Mode::Lax) {}
 
   /// Forgets all terms. The members of a group use each other at one type each.
   void startGroup(std::span<const ast::Global* const> group);
   void inferMember(const ast::Global& member);
+  /// Whether the group has so far shown definitions without annotations that use each other.
+  bool hasMetMutualRecursion() const { return isMutual; }
   /// After all members are inferred.
   const lm::Type* exportTypeOf(const ast::Global& member, Arena& arena);
   void exportRecorded(Arena& arena);
@@ -64,7 +68,18 @@ private:
   Term* openAnnotation(const lm::Type& annotation);
   void closeRigids(size_t count);
 
+  // lax.cpp
+  Term* typeByParameters(const ast::Binding& binding);
+  /// For the type of each member of a group but the first, before any is checked.
+  void loosen(Term* type);
+  /// Of that type if it is loose, or of every loose type for null.
+  void loosenParts(Term* type);
+  Term* withLoosePartsCopied(Term* type);
+
   bool isRecording;
+  bool isLax;
+  bool isMutual = false;
+  std::vector<Term*> looseTypes;
   TermStore terms;
   Unifier unifier{terms};
   TypeMessages messages{terms};

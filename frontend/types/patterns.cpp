@@ -66,6 +66,8 @@ void Inferrer::checkPattern(ast::Pattern& pattern, Term* expected) {
   }
   if (pattern.local != nullptr)
     define(*pattern.local, expected);
+  if (isLax && !pattern.parts.empty())
+    loosenParts(expected);
 }
 
 } // namespace matchproof::frontend

@@ -88,6 +88,14 @@ Term* TermStore::record(llvm::ArrayRef<Name> names, Terms fields, Term* extensio
   return term;
 }
 
+Term* TermStore::withParts(const Term& structure, Terms parts) {
+  Term* term = make(structure.kind);
+  term->data = structure.data;
+  term->names = structure.names;
+  setParts(term, parts);
+  return term;
+}
+
 Term* TermStore::anyRecord() {
   Term* term = make(Term::Kind::Record);
   setFields(term, {}, {}, flexible());
@@ -222,11 +230,7 @@ Term* TermStore::copyGeneric(Term* term, uint64_t mark) {
   llvm::SmallVector<Term*, 4> parts;
   for (Term* part : term->parts)
     parts.push_back(copyGeneric(part, mark));
-  term->copy = make(term->kind);
-  term->copy->data = term->data;
-  term->copy->names = term->names;
-  setParts(term->copy, parts);
-  return term->copy;
+  return term->copy = withParts(*term, parts);
 }
 
 Level TermStore::generalize(Term* term) {

@@ -111,6 +111,8 @@ public:
   Term* data(const lm::DataType& type, Terms arguments = {});
   /// Without fields, an open record is its extension.
   Term* record(llvm::ArrayRef<Name> names, Terms fields, Term* extension);
+  /// A structure like one that is not frozen, with other parts.
+  Term* withParts(const Term& structure, Terms parts);
   /// The type of the pattern `{}`: an open record without fields.
   Term* anyRecord();
   /// A frozen record without some of its fields.
