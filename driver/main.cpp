@@ -1,6 +1,7 @@
 // The program behind both `matchproof` and `matchproof-elm`.
 #include "driver/check/judge.h"
 #include "driver/check/output.h"
+#include "driver/check/projects.h"
 #include "driver/cli/command_line.h"
 #include "driver/cli/inspect.h"
 #include "driver/lsp/server.h"
@@ -67,7 +68,7 @@ int runInvocation(const Invocation& invocation) {
   case Invocation::Command::UsageError:
     exitWithFailure(report::failure("USAGE", invocation.text), options.format);
   case Invocation::Command::Check:
-    runCheck(options);
+    runCheckOnProjects(options);
   case Invocation::Command::Suppress:
     runSuppress(options);
   case Invocation::Command::Explain:

@@ -70,6 +70,11 @@ private:
   std::unique_ptr<Cache> cache;
 };
 
+/// Sorts `options.paths` into one list for each project, and one for the files outside any. A file
+/// that several projects share is in each of their lists. Paths that cannot be loaded stay
+/// together.
+std::vector<std::vector<std::string>> splitByProject(const LoadOptions& options);
+
 /// Loads once. The result owns everything that it needs.
 Loaded load(const LoadOptions& options);
 

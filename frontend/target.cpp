@@ -4,6 +4,8 @@
 #include "frontend/project/layout.h"
 #include "frontend/syntax/parser.h"
 
+#include <llvm/ADT/StringExtras.h>
+
 #include <algorithm>
 #include <cstdlib>
 #include <filesystem>
@@ -73,6 +75,12 @@ std::vector<std::string> projectsOf(const std::string& file, const LoadOptions& 
   if (around && standsAlone(file, *around, options))
     return {};
   return {*nearest};
+}
+
+bool isCheckedIn(const std::string& folder, const std::string& file, const LoadOptions& options) {
+  auto sources = project::sourceDirectoriesOf(folder, environmentOf(options));
+  return !sources || project::pathInSources(*sources, file) ||
+         llvm::is_contained(projectsOf(file, options), folder);
 }
 
 /// The file as the project spells it, whichever links it was named through.
@@ -149,18 +157,21 @@ private:
   }
 
   std::optional<project::Project> projectOfFiles() {
-    std::vector<std::string> first = projectsOf(files.front(), options);
-    if (first.empty())
+    std::vector<std::string> shared = projectsOf(files.front(), options);
+    if (shared.empty())
       return looseProject();
-    std::optional<project::Project> found =
-        project::Project::open(first.front(), environment, errors);
-    if (!found || options.pathsAreRoots)
-      return found;
-    for (const std::string& file : llvm::drop_begin(files))
-      if (!project::pathInSources(found->root().sourceDirectories, file) &&
-          !llvm::is_contained(projectsOf(file, options), first.front()))
-        return failAsSecondProject(found->relativePath(file));
-    return found;
+    for (const std::string& file : llvm::drop_begin(files)) {
+      llvm::erase_if(shared, [&](const std::string& candidate) {
+        return !options.pathsAreRoots && !isCheckedIn(candidate, file, options);
+      });
+      if (shared.empty())
+        return failAsSecondProject(file);
+    }
+    if (shared.size() > 1)
+      return fail(files.front(), "SEVERAL PROJECTS",
+                  "This file is shared by " + llvm::join(shared, " and ") +
+                      ". Name one of those folders too.");
+    return project::Project::open(shared.front(), environment, errors);
   }
 
   std::optional<project::Project> looseProject() {
@@ -184,6 +195,27 @@ private:
 };
 
 } // namespace
+
+std::vector<std::vector<std::string>> splitByProject(const LoadOptions& options) {
+  auto isElmFile = [](const std::string& path) {
+    return path.ends_with(".elm") && project::kindOfPath(path) == project::PathKind::File;
+  };
+  // A folder among the paths says which project the files belong to.
+  if (options.paths.empty() || !llvm::all_of(options.paths, isElmFile))
+    return {options.paths};
+  std::map<std::string, std::vector<std::string>> byProject;
+  for (const std::string& path : options.paths) {
+    std::vector<std::string> folders = projectsOf(absolutePathOf(path), options);
+    if (folders.empty())
+      byProject[""].push_back(path);
+    for (const std::string& folder : folders)
+      byProject.try_emplace(project::realPathOf(folder), std::vector{folder})
+          .first->second.push_back(path);
+  }
+  std::vector<std::vector<std::string>> lists;
+  llvm::append_range(lists, llvm::make_second_range(byProject));
+  return lists;
+}
 
 std::optional<Target> findTarget(const LoadOptions& options, std::vector<Diagnostic>& errors) {
   return TargetFinder(options, errors).run();

@@ -3,6 +3,7 @@
 #include "driver/check/check.h"
 #include "driver/check/judge.h"
 #include "driver/check/output.h"
+#include "driver/check/settings.h"
 #include "frontend/project/file_log.h"
 
 #include <unistd.h>
@@ -25,25 +26,40 @@ void waitForChange(project::FileLog& files) {
   while (files.update());
 }
 
+/// Whether verdicts that were found with the one hold for the other.
+bool provesAlike(const analysis::Options& left, const analysis::Options& right) {
+  return left.effort == right.effort && left.solver == right.solver &&
+         left.adtEncoding == right.adtEncoding;
+}
+
 } // namespace
 
-void runWatch(const CheckOptions& options) {
+void runWatch(const CheckOptions& flags) {
   frontend::Loader loader;
-  analysis::IncrementalAnalysis verdicts;
+  std::optional<analysis::IncrementalAnalysis> verdicts;
   project::FileLog files;
-  bool redraws = options.format == report::Format::Text && report::isTerminal(STDOUT_FILENO);
+  // The last that could be read. An error is reported in its format.
+  CheckOptions options = flags;
   while (true) {
     std::optional<ProgressLine> progress(std::in_place);
     frontend::Loaded loaded;
     files.record([&] { loaded = loader.load(loadOptionsFor(options)); });
-    files.note(loaded.root + "/" + std::string(suppressionFileName),
-               project::FileLog::Aspect::Contents);
-    report::Report report =
-        judge(loaded, options, &*progress, [&](const auto& program, const auto& asked) {
-          return verdicts.analyze(program, asked);
-        });
+    for (std::string_view name : {suppressionFileName, settingsFileName})
+      files.note(loaded.root + "/" + std::string(name), project::FileLog::Aspect::Contents);
+    CheckOptions fresh = loaded.root.empty() ? options : flags;
+    report::Report report;
+    if (std::optional<Diagnostic> error = applySettingsFile(fresh, loaded.root)) {
+      report.errors = {*error};
+    } else {
+      if (!verdicts || !provesAlike(options.analysis, fresh.analysis))
+        verdicts.emplace();
+      options = fresh;
+      report = judge(loaded, options, &*progress, [&](const auto& program, const auto& asked) {
+        return verdicts->analyze(program, asked);
+      });
+    }
     progress.reset();
-    if (redraws)
+    if (options.format == report::Format::Text && report::isTerminal(STDOUT_FILENO))
       writeOutput("\x1b[H\x1b[2J");
     if (!writeReport(report, options.format))
       exitNow(report.exitStatus());

@@ -1,6 +1,7 @@
 #include "driver/lsp/project.h"
 
 #include "driver/check/judge.h"
+#include "driver/check/settings.h"
 #include "driver/lsp/actions.h"
 #include "driver/lsp/hover.h"
 #include "frontend/project/files.h"
@@ -81,13 +82,17 @@ void Project::load(const std::atomic<bool>* cancelled) {
                          .jobs = settings.analysis.jobs,
                          .cancelled = cancelled});
   });
-  files.note(fresh.root + "/" + std::string(driver::suppressionFileName),
-             project::FileLog::Aspect::Contents);
+  for (std::string_view name : {driver::suppressionFileName, driver::settingsFileName})
+    files.note(fresh.root + "/" + std::string(name), project::FileLog::Aspect::Contents);
   if (cancelled != nullptr && *cancelled) {
     loaded.program = nullptr;
     return;
   }
   loaded = std::move(fresh);
+  driver::CheckOptions configured;
+  if (std::optional<Diagnostic> error = driver::applySettingsFile(configured, loaded.root))
+    loaded.errors.push_back(*error);
+  filter = configured.filter;
   stage = Stage::Loaded;
 }
 
@@ -100,9 +105,12 @@ void Project::showErrors() {
       remarks.brokenModule = error.path;
     }
   }
-  if (!settings.compileErrors)
-    std::erase_if(loaded.errors,
-                  [](const Diagnostic& error) { return error.path.ends_with(".elm"); });
+  std::erase_if(loaded.errors, [&](const Diagnostic& error) {
+    return error.path.ends_with(".elm") &&
+           (!settings.compileErrors || filter.ignores(error.path, loaded.root));
+  });
+  std::erase_if(remarks.notes,
+                [&](const Diagnostic& note) { return filter.ignores(note.path, loaded.root); });
   FindingsByPath errors = withEditorPaths(findingsOf({.errors = loaded.errors}, {}));
   for (const std::string& path : brokenPaths)
     latestFindings[path] = errors[path];
@@ -110,7 +118,7 @@ void Project::showErrors() {
 }
 
 bool Project::check(const std::vector<std::string>& openPaths) {
-  driver::CheckOptions options{.analysis = settings.analysis};
+  driver::CheckOptions options{.analysis = settings.analysis, .filter = filter};
   options.analysis.cancelled = &interruptions.byMessage;
   options.analysis.areBranchesWanted = [&](const lm::Definition& definition) {
     return openAs.contains(definition.module->source->absolutePath);

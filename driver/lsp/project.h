@@ -79,6 +79,8 @@ private:
   /// The paths of open documents, by the project's paths for them.
   std::map<std::string, std::string> openAs;
   Remarks remarks;
+  /// From matchproof.json.
+  driver::Filter filter;
   analysis::IncrementalAnalysis verdicts;
   FindingsByPath latestFindings;
   std::set<std::string> brokenPaths;

@@ -5,6 +5,7 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include <filesystem>
+#include <utility>
 
 namespace matchproof::project {
 namespace {
@@ -42,15 +43,17 @@ void addOutsideFiles(const Package& root, const std::string& folder, int depth,
   }
 }
 
-void addProjectsIn(const std::string& folder, int depth, std::vector<std::string>& projects) {
+/// Leaves out the subfolder `searched`.
+void addProjectsIn(const std::string& folder, int depth, const std::string& searched,
+                   std::vector<std::string>& projects) {
+  if (hasEntry(folder, "elm.json"))
+    projects.push_back(folder);
+  if (depth == 0)
+    return;
   std::error_code ignored;
-  for (const FolderEntry& entry : listFolder(folder, ignored)) {
-    std::string path = std::filesystem::path(folder) / entry.name;
-    if (entry.name == "elm.json")
-      projects.push_back(folder);
-    else if (depth > 0 && isSearched(path, entry))
-      addProjectsIn(path, depth - 1, projects);
-  }
+  for (const FolderEntry& entry : listFolder(folder, ignored))
+    if (std::string path = folder + "/" + entry.name; path != searched && isSearched(path, entry))
+      addProjectsIn(path, depth - 1, searched, projects);
 }
 
 /// The folders above a file, nearest first, up to the top of its repository or else to the working
@@ -106,10 +109,9 @@ std::vector<std::string> findOwners(const std::string& file, const Environment& 
   if (auto working = findProjectFolder("."); working && owns(*working, false))
     return {*working};
   std::vector<std::string> near;
+  std::string searched;
   for (const std::string& folder : foldersAround(real))
-    addProjectsIn(folder, searchDepth, near);
-  llvm::sort(near);
-  near.erase(std::unique(near.begin(), near.end()), near.end());
+    addProjectsIn(folder, searchDepth, std::exchange(searched, folder), near);
   llvm::erase_if(near, [&](const std::string& folder) { return !owns(folder, false); });
   return near;
 }

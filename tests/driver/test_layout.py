@@ -87,6 +87,24 @@ class SharedFiles(ApplicationTest):
         self.root = self.outside
         self.assertEqual(self.verdicts("shared/Shape.elm", status=0), self.safe)
 
+    def test_a_hook_names_files_of_several_projects(self) -> None:
+        self.write("../admin/elm.json", application(".", "../shared"))
+        self.write("../admin/Main.elm", program("Main", "Blob"))
+        self.write("../notes/Lone.elm", "module Lone exposing (f)\nf (Just x) = x\n")
+        self.write("tests/ShapeTest.elm", TEST)
+        own = [f"{self.root.name}/{path}" for path in ("src/Main.elm", "tests/ShapeTest.elm")]
+        self.root = self.outside
+        self.assertEqual(self.verdicts(*own, "admin/Main.elm", status=0), [])
+        self.assertEqual(self.verdicts(*own, "shared/Shape.elm", "notes/Lone.elm", status=1),
+                         [("notes/Lone.elm", "unsafe"), ("shared/Shape.elm", "unsafe")])
+        self.assertIn("shared/Shape.elm:11:5", self.matchproof("check", "shared/Shape.elm", status=1))
+        self.assertIn("shared by", self.matchproof("suppress", "shared/Shape.elm", status=2))
+        self.matchproof("suppress", "admin", status=0)
+        self.assertEqual(self.report("shared/Shape.elm", status=0)["summary"]["suppressed"], 1)
+        self.write("admin/elm.json", "{")
+        [error] = self.report(*own, "admin/Main.elm", status=2)["errors"]
+        self.assertEqual(error["path"], "admin/elm.json")
+
     def test_through_links(self) -> None:
         links = self.outside / "far/away"
         links.mkdir(parents=True)

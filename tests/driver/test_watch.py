@@ -44,6 +44,14 @@ class Watch(ProjectTest):
         self.write("scripts/Tool.elm", program("Tool", "Blob"))
         self.wait_for("unsafe")
 
+    def test_matchproof_json_is_read_again(self) -> None:
+        self.watch()
+        self.wait_for("unsafe")
+        self.write("matchproof.json", "{")
+        self.wait_until(lambda report: report["errors"])
+        self.write("matchproof.json", '{"ignore": ["src/Shape.elm"]}')
+        self.wait_until(lambda report: not report["errors"] and not report["sites"])
+
     def test_a_dependency_is_downloaded(self) -> None:
         needs = {"elm/core": "1.0.0 <= v < 2.0.0", "me/dep": "1.0.0 <= v < 2.0.0"}
         self.write("elm.json", json.dumps({**PACKAGE, "dependencies": needs}))
@@ -67,6 +75,12 @@ class Server(ProjectTest):
         shape = self.root / "src/Shape.elm"
         self.assertEqual(len(self.client.check(shape, SHAPE)), 1)
         self.write("next", SAFE_AREA).replace(self.root / "src/Area.elm")
+        self.assertEqual(self.client.next_diagnostics(shape), [])
+
+    def test_it_follows_matchproof_json(self) -> None:
+        shape = self.root / "src/Shape.elm"
+        self.assertEqual(len(self.client.check(shape, SHAPE)), 1)
+        self.write("next", '{"ignore": ["src/Shape.elm"]}').replace(self.root / "matchproof.json")
         self.assertEqual(self.client.next_diagnostics(shape), [])
 
     def test_a_typo_elsewhere_is_named_and_raises_no_warning(self) -> None:
