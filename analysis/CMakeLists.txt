@@ -1,3 +1,4 @@
+add_subdirectory(program)
 add_subdirectory(incremental)
 add_subdirectory(interpreter)
 add_subdirectory(witness)

@@ -24,6 +24,13 @@ void reportSolverError(SiteResult& result, const std::string& error) {
                 "enough memory, and otherwise report it as a fault in matchproof.";
 }
 
+void reportOddInt(SiteResult& result) {
+  result.obstacle = "That would hold if every Int were a whole number, but this program may make "
+                    "one that is not, as `round (0 / 0)`, `remainderBy 0 n` and `2 ^ -1` do.";
+  result.hint = "Check that the number lies between two literals, which NaN never does. `truncate` "
+                "and `//` always give a whole number.";
+}
+
 class SiteJudge {
 public:
   SiteJudge(const Usage& usage, const Options& options)
@@ -37,8 +44,13 @@ public:
   std::vector<SiteResult> judge() {
     proveWithSets();
     parallelFor(results.size(), options.jobs, [&](size_t index) {
-      if (results[index].verdict != Verdict::Safe && !options.isCancelled())
+      SiteResult& result = results[index];
+      if (options.isCancelled())
+        return;
+      if (result.verdict != Verdict::Safe)
         proveWithValues(index);
+      else if (result.assumesWholeInts)
+        result.assumesWholeInts = !values::holdsForAnyInts(program, *result.site, options);
     });
     if (options.witnesses && !options.isCancelled())
       searchWitnesses();
@@ -79,15 +91,19 @@ private:
       Proof proof = found != nullptr ? std::move(*found) : Proof{};
       results[index] = toResult(site, proof, program, options.effort);
       hints[index] = std::move(proof.hints);
+      if (proof.mayMeetOddInt)
+        reportOddInt(results[index]);
       reportSolverError(results[index], proof.solverError);
     }
   }
 
   void proveWithValues(size_t index) {
     SiteResult& result = results[index];
-    values::Outcome outcome = values::prove(program, *result.site, options);
+    values::Outcome outcome = values::prove(usage, *result.site, options);
     llvm::append_range(result.statistics, outcome.statistics);
     llvm::append_range(hints[index], outcome.hints);
+    if (outcome.mayMeetOddInt)
+      reportOddInt(result);
     reportSolverError(result, outcome.solverError);
     if (outcome.isProved)
       result = {.site = result.site,

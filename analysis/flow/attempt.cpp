@@ -4,7 +4,8 @@ namespace matchproof::analysis {
 
 // While invariants are inferred, anything may be a client's function, and calling it matters.
 Attempt::Attempt(const Goal& goal, Facts& facts, interpreter::Interpreter& interpreter)
-    : goal(goal), facts(facts), budget(goal.steps, goal.cancelled), taints(goal, facts),
+    : goal(goal), facts(facts), interpreter(interpreter), budget(goal.steps, goal.cancelled),
+      taints(goal, facts),
       grammar(shapes, budget, {.isHot = taints.tracksSecrets()}, goal.precision),
       constants(*this, interpreter) {}
 

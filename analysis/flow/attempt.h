@@ -13,6 +13,7 @@
 #include "analysis/flow/comparisons.h"
 #include "analysis/flow/constants.h"
 #include "analysis/flow/evaluator.h"
+#include "analysis/flow/ints.h"
 #include "analysis/flow/jobs.h"
 #include "analysis/flow/matcher.h"
 #include "analysis/flow/operators.h"
@@ -46,6 +47,7 @@ struct Attempt {
 
   const Goal& goal;
   Facts& facts;
+  interpreter::Interpreter& interpreter;
   Arena arena;
   Budget budget;
   Shapes shapes;
@@ -53,6 +55,7 @@ struct Attempt {
   Grammar grammar;
   Jobs jobs{*this};
   Paths paths{*this, goal.precision.mostAlternatives};
+  Ints ints{*this};
   Evaluator evaluator{*this};
   Matcher matcher{*this};
   Calls calls{*this};
@@ -62,7 +65,6 @@ struct Attempt {
   Checker checker{*this};
   Outside outside{*this};
 
-  bool assumesWholeInts = false;
   /// Whether a call was skipped or paths were joined, which a larger budget might avoid.
   bool hasCutCorners = false;
 

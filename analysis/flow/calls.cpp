@@ -68,9 +68,10 @@ Outcomes Calls::evaluate(const lm::ApplyExpr& apply, const Environment& environm
     attempt.hasCutCorners = true;
     return {{attempt.paths.anything(), store}};
   }
-  return this->apply(attempt.evaluator.delay(*apply.function, environment, store),
-                     attempt.evaluator.delay(apply.arguments, environment, store),
-                     {&apply, environment.context}, store);
+  const Value* callee = attempt.evaluator.delay(*apply.function, environment, store);
+  ValueList arguments = attempt.evaluator.delay(apply.arguments, environment, store);
+  return this->apply(callee, arguments, {&apply, environment.context},
+                     attempt.ints.learn(arguments, apply.arguments, environment, store));
 }
 
 Outcomes Calls::apply(const Value* callee, Values arguments, CallSite site, Store store) {
@@ -243,14 +244,17 @@ bool Calls::countsDown(const Call& call, const Context& earlier, Store store) {
 
 Environment Calls::enter(Context context, Values inputs, Store store) {
   const Function& function = *context.function;
+  assert(inputs.size() == function.captures.size() + function.arity());
   context.run = attempt.jobs.currentRun();
   context.serial = attempt.paths.nextSerial();
   context.inputs = attempt.jobs.scratch().copy(inputs);
   Environment environment{attempt.arena.make(context)};
 
   Values captures = inputs.first(function.captures.size());
+  // What one call learns of a variable that a loop overwrites does not hold in the next.
   for (auto [local, value] : llvm::zip(function.captures, captures))
-    environment = attempt.paths.bind(environment, local, value);
+    environment = attempt.paths.bind(
+        environment, local, function.seesLaterValuesOf(local) ? attempt.paths.anything() : value);
   if (function.group != nullptr)
     environment = attempt.evaluator.bindGroup(*function.group, captures, environment);
   for (auto [local, value] :

@@ -51,6 +51,9 @@ void Checker::check(const lm::Expr& expr, const Environment& environment, Store 
   if (expr.kind == lm::ExprKind::Lambda || !attempt.taints.isHot(expr, environment))
     return;
 
+  if (const auto* site = expr.tryAs<lm::SiteExpr>();
+      site != nullptr && attempt.facts.stubs.isStub(*site))
+    attempt.outside.receiveArguments(*site, environment, store);
   if (const auto* let = expr.tryAs<lm::LetExpr>()) {
     check(*let->value, environment, store);
     const Value* value = evaluator.delay(*let->value, environment, store);
@@ -116,10 +119,12 @@ void Checker::checkApply(const lm::ApplyExpr& apply, const Environment& environm
     check(child, environment, store);
     hasHotPart = hasHotPart || attempt.taints.of(child, environment).isHot;
   });
-  if (hasHotPart)
-    checkCall(attempt.evaluator.delay(*apply.function, environment, store),
-              attempt.evaluator.delay(apply.arguments, environment, store),
-              {&apply, environment.context}, store);
+  if (!hasHotPart)
+    return;
+  const Value* callee = attempt.evaluator.delay(*apply.function, environment, store);
+  ValueList arguments = attempt.evaluator.delay(apply.arguments, environment, store);
+  checkCall(callee, arguments, {&apply, environment.context},
+            attempt.ints.learn(arguments, apply.arguments, environment, store));
 }
 
 void Checker::checkCall(const Value* callee, Values arguments, CallSite site, Store store) {

@@ -11,6 +11,16 @@ bool isNumeric(const Value* value) {
   return value->isKnown() && value->shape->isNumeric();
 }
 
+/// Numbers that compare as the two values do, if one of them is NaN or infinite.
+std::optional<std::pair<double, double>> withNonFinite(const Value* left, const Value* right) {
+  auto isNonFinite = [](const Value* value) { return value->is(Shape::Kind::NonFinite); };
+  auto isNumber = [&](const Value* value) { return isNumeric(value) || isNonFinite(value); };
+  if (!isNumber(left) || !isNumber(right) || (!isNonFinite(left) && !isNonFinite(right)))
+    return std::nullopt;
+  // For a finite number this field is 0, which serves as well as any other.
+  return std::pair(left->shape->nonFinite, right->shape->nonFinite);
+}
+
 bool mayBeText(const Value* value) {
   return !value->isKnown() || value->shape->isTextual();
 }
@@ -58,14 +68,20 @@ void Comparisons::equal(Operands operands, Equality equality, Answers& answers) 
 
 /// It could hold an Int that is NaN.
 Comparisons::Answer Comparisons::isSameValue(Store store) {
-  attempt.assumesWholeInts = true;
+  attempt.ints.noteAssumption();
   return {true, store};
 }
 
 void Comparisons::equalInspected(Operands operands, Equality equality, Answers& answers) {
   auto [left, right, store] = operands;
   if (left == right && (equality.isPlain || isNumeric(left)))
-    return answers.push_back(isSameValue(store));
+    return answers.push_back(isNumeric(left) ? Answer{true, store} : isSameValue(store));
+  if (auto numbers = withNonFinite(left, right)) {
+    // JavaScript skips parts that are one object, so within a structure NaN may equal itself.
+    if (left->shape->isNaN() && right->shape->isNaN())
+      return answerBoth(store, answers);
+    return answers.push_back({numbers->first == numbers->second, store});
+  }
   if (isNumeric(left) && isNumeric(right))
     return equalNumbers(operands, answers);
   if (mayBeText(left) && mayBeText(right) &&
@@ -95,8 +111,10 @@ void Comparisons::equalToUnknown(Operands operands, Equality equality, Answers& 
     const Value* record = attempt.paths.known(*other->shape, parts, {}, true);
     forms.push_back({record, attempt.paths.refine(store, unknown, record)});
   } else if (isNumeric(other) && equality.isPlain) {
-    unknown->isInt = true;
-    forms = attempt.evaluator.inspect(unknown, store);
+    forms =
+        attempt.evaluator.inspect(unknown, attempt.ints.learn({unknown, store}, IntKind::Whole));
+  } else if (isNumeric(other) && other->shape->isWholeNumeric()) {
+    return equalToWholeNumber({unknown, store}, *other->shape, answers);
   } else {
     bool mayBeSame = equality.isPlain && unknown->set == Grammar::anything &&
                      unknown->kind == Value::Kind::Member && other->kind == Value::Kind::Member;
@@ -145,6 +163,29 @@ void Comparisons::equalNumbers(Operands operands, Answers& answers) {
       answers.push_back({false, *learnt});
 }
 
+/// The unknown may be a fraction or NaN, so nothing is learnt from a difference.
+void Comparisons::equalToWholeNumber(Outcome unknown, const Shape& number, Answers& answers) {
+  assert(!unknown.value->isKnown() && number.isWholeNumeric());
+  answers.push_back(
+      {true, attempt.paths.narrow(unknown, attempt.shapes.range(number.range)).store});
+  answers.push_back({false, unknown.store});
+}
+
+Comparisons::Answers Comparisons::isZero(const Value* number, Store store) {
+  Answers answers;
+  Outcomes forms = attempt.evaluator.inspect(number, store);
+  attempt.paths.thin(forms);
+  for (auto [form, learnt] : forms) {
+    if (isNumeric(form))
+      equalNumbers({form, attempt.paths.number(0), learnt}, answers);
+    else if (form->is(Shape::Kind::NonFinite))
+      answers.push_back({form->shape->isNaN(), learnt});
+    else
+      answerBoth(learnt, answers);
+  }
+  return answers;
+}
+
 void Comparisons::equalTexts(Operands operands, Answers& answers) {
   auto [left, right, store] = operands;
   bool isRightKnown = right->is(Shape::Kind::Text);
@@ -175,25 +216,18 @@ void Comparisons::isText(Outcome outcome, const Shape& text, Answers& answers) {
 Comparisons::Answers Comparisons::matches(const Value* value, const lm::Literal& literal,
                                           Store store) {
   const Shape& shape = attempt.shapes.sourceLiteral(literal);
-  value->isInt = value->isInt || shape.isNumeric();
   Answers answers;
   for (Outcome outcome : attempt.evaluator.inspect(value, store)) {
     if (shape.isTextual())
       isText(outcome, shape, answers);
-    else if (shape.isNumeric() && isNumeric(outcome.value))
-      equalNumbers({outcome.value, attempt.paths.known(shape), outcome.store}, answers);
     else
-      answerBoth(outcome.store, answers);
+      equalInspected({outcome.value, attempt.paths.known(shape), outcome.store}, {}, answers);
   }
   return answers;
 }
 
 std::optional<Store> Comparisons::assumeWithin(const Value* number, Range range, Store store) {
   Range narrowed = number->shape->range.meet(range);
-  // NaN or a fraction could be where the bounds leave no number, or only one.
-  if (!number->shape->range.isPoint() &&
-      (narrowed.isEmpty() || (narrowed.isPoint() && !range.isPoint())))
-    attempt.assumesWholeInts = true;
   if (narrowed.isEmpty())
     return std::nullopt;
   if (narrowed == number->shape->range)
@@ -203,16 +237,13 @@ std::optional<Store> Comparisons::assumeWithin(const Value* number, Range range,
 
 std::optional<Store> Comparisons::assumeLess(Operands operands, bool orEqual) {
   auto [left, right, store] = operands;
-  if (left == right) {
-    attempt.assumesWholeInts |= !left->shape->range.isPoint();
+  assert(isNumeric(left) && isNumeric(right));
+  if (left == right)
     return orEqual ? std::optional(store) : std::nullopt;
-  }
   double least = left->shape->range.low;
   double most = right->shape->range.high;
-  if (least > most || (least == most && !orEqual)) {
-    attempt.assumesWholeInts |= !left->shape->range.isPoint() || !right->shape->range.isPoint();
+  if (least > most || (least == most && !orEqual))
     return std::nullopt;
-  }
   std::optional<Store> learnt = store;
   if (left->is(Shape::Kind::Range))
     learnt = assumeWithin(left, orEqual ? Range::atMost(most) : Range::below(most), store);
@@ -231,6 +262,9 @@ Comparisons::Answers Comparisons::less(const Value* left, const Value* right, bo
         answers.push_back({true, *learnt});
       if (std::optional<Store> learnt = assumeLess({pair.right, pair.left, pair.store}, !orEqual))
         answers.push_back({false, *learnt});
+    } else if (auto numbers = withNonFinite(pair.left, pair.right)) {
+      auto [first, second] = *numbers;
+      answers.push_back({orEqual ? first <= second : first < second, pair.store});
     } else if (std::optional<SetId> exact = attempt.constants.evaluate(
                    orEqual ? lm::Primitive::LessOrEqual : lm::Primitive::Less,
                    ValueList{pair.left, pair.right}, pair.store)) {

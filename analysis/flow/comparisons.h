@@ -17,8 +17,10 @@ public:
 
   explicit Comparisons(Attempt& attempt) : attempt(attempt) {}
 
-  /// `isPlain` is as for Facts::hasPlainEquality.
+  /// `isPlain` is as for Facts::hasPlainEquality, and says that the Ints within them are whole.
   Answers equal(const Value* left, const Value* right, bool isPlain, Store store);
+  /// JavaScript's `!x`, which also holds for NaN.
+  Answers isZero(const Value* number, Store store);
   Answers matches(const Value* value, const lm::Literal& literal, Store store);
   Answers less(const Value* left, const Value* right, bool orEqual, Store store);
   /// The values are LT, EQ and GT.
@@ -44,6 +46,7 @@ private:
   void equalToUnknown(Operands operands, Equality equality, Answers& answers);
   void equalParts(Operands operands, Equality equality, Answers& answers);
   void equalNumbers(Operands operands, Answers& answers);
+  void equalToWholeNumber(Outcome unknown, const Shape& number, Answers& answers);
   void equalTexts(Operands operands, Answers& answers);
   void isText(Outcome outcome, const Shape& text, Answers& answers);
   /// The store on which the left number is below the right one, if it can be.

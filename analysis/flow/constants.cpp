@@ -80,11 +80,13 @@ bool Constants::avoidsTargets(const lm::Expr& expr, const Environment& environme
 bool Constants::isClosed(const lm::Expr& expr, const Environment& environment, Store store) {
   // Part of a loop does not mean on its own what it means there, and a model is in no program.
   const Context& context = *environment.context;
-  if ((context.function != nullptr && !context.function->overwritten.empty()) ||
-      bodyOfModel(*context.definition) != nullptr)
+  const LocalSet& overwritten = attempt.facts.overwrittenIn(*context.definition);
+  bool isInLoop = context.function != nullptr && context.function->lambda->isLoop;
+  if ((isInLoop && !overwritten.empty()) || bodyOfModel(*context.definition) != nullptr)
     return false;
-  return llvm::all_of(attempt.facts.freeLocals(expr),
-                      [&](lm::Local local) { return isClosed(environment.lookUp(local), store); });
+  return llvm::all_of(attempt.facts.freeLocals(expr), [&](lm::Local local) {
+    return !overwritten.contains(local) && isClosed(environment.lookUp(local), store);
+  });
 }
 
 bool Constants::isClosed(const Value* value, Store store) {

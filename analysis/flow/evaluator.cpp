@@ -10,22 +10,7 @@ namespace {
 /// Of the rest of a longer list literal, the items are kept but not their order or number.
 constexpr size_t longestList = 300;
 
-/// The other kinds of site crash or loop.
-bool returnsValue(const lm::Site& site) {
-  return site.kind == lm::SiteKind::Marked || site.kind == lm::SiteKind::Comment;
-}
-
-const Value* noteType(const Value* value, const lm::Expr& expr) {
-  value->isInt = value->isInt || expr.type->is(lm::builtins().intData);
-  return value;
-}
-
 } // namespace
-
-const Value* Evaluator::delay(const lm::Expr& expr, const Environment& environment, Store store) {
-  attempt.budget.spend();
-  return noteType(delayUntyped(expr, environment, store), expr);
-}
 
 ValueList Evaluator::delay(lm::Exprs exprs, const Environment& environment, Store store) {
   ValueList values;
@@ -35,8 +20,8 @@ ValueList Evaluator::delay(lm::Exprs exprs, const Environment& environment, Stor
 }
 
 /// The paper's AVar, ALam and ACtor.
-const Value* Evaluator::delayUntyped(const lm::Expr& expr, const Environment& environment,
-                                     Store store) {
+const Value* Evaluator::delay(const lm::Expr& expr, const Environment& environment, Store store) {
+  attempt.budget.spend();
   Paths& paths = attempt.paths;
   Shapes& shapes = attempt.shapes;
   Origin origin{environment.context->definition, &expr};
@@ -89,14 +74,13 @@ const Value* Evaluator::delayUntyped(const lm::Expr& expr, const Environment& en
 Outcomes Evaluator::evaluate(const lm::Expr& expr, const Environment& environment, Store store) {
   attempt.budget.spend();
   Attempt::Nesting nesting(attempt);
-  Outcomes outcomes = evaluateUntyped(expr, environment, store);
-  for (const Outcome& outcome : outcomes)
-    noteType(outcome.value, expr);
+  Outcomes outcomes = evaluateNode(expr, environment, store);
+  attempt.ints.learn(outcomes, attempt.ints.kindOf(expr, environment));
   return outcomes;
 }
 
-Outcomes Evaluator::evaluateUntyped(const lm::Expr& expr, const Environment& environment,
-                                    Store store) {
+Outcomes Evaluator::evaluateNode(const lm::Expr& expr, const Environment& environment,
+                                 Store store) {
   switch (expr.kind) {
   case lm::ExprKind::List:
     return {{list(expr.as<lm::ListExpr>(), environment, store), store}};
@@ -120,9 +104,7 @@ Outcomes Evaluator::evaluateUntyped(const lm::Expr& expr, const Environment& env
   case lm::ExprKind::Primitive:
     return attempt.operators.evaluate(expr.as<lm::PrimitiveExpr>(), environment, store);
   case lm::ExprKind::Site:
-    if (!returnsValue(*expr.as<lm::SiteExpr>().site))
-      return {};
-    return evaluate(*expr.as<lm::SiteExpr>().body, environment, store);
+    return site(expr.as<lm::SiteExpr>(), environment, store);
   case lm::ExprKind::Crash:
     return {};
   default:
@@ -130,11 +112,21 @@ Outcomes Evaluator::evaluateUntyped(const lm::Expr& expr, const Environment& env
   }
 }
 
+Outcomes Evaluator::site(const lm::SiteExpr& site, const Environment& environment, Store store) {
+  if (attempt.facts.stubs.isStub(site)) {
+    if (attempt.taints.tracksSecrets())
+      attempt.outside.receiveArguments(site, environment, store);
+    return {{attempt.outside.forge(*site.type), store}};
+  }
+  return endsRun(site) ? Outcomes() : evaluate(*site.body, environment, store);
+}
+
 Outcomes Evaluator::compute(const Value* value, Store store) {
   value = attempt.paths.resolve(value, store);
   if (value->kind != Value::Kind::Delayed)
     return {{value, store}};
   Outcomes outcomes = evaluate(*value->origin.expression, value->environment, store);
+  attempt.ints.learn(outcomes, value->intKind);
   for (Outcome& outcome : outcomes) {
     outcome.value = attempt.paths.resolve(outcome.value, outcome.store);
     outcome.store = attempt.paths.refine(outcome.store, value, outcome.value);
@@ -150,7 +142,8 @@ Outcomes Evaluator::inspect(const Value* value, Store store) {
       outcomes.append(inspect(computed, learnt));
       continue;
     }
-    if (computed->isKnown() || (computed->set == Grammar::anything && !computed->isInt)) {
+    if (computed->isKnown() ||
+        (computed->set == Grammar::anything && computed->intKind == IntKind::Any)) {
       outcomes.push_back({computed, learnt});
       continue;
     }
@@ -158,11 +151,9 @@ Outcomes Evaluator::inspect(const Value* value, Store store) {
     llvm::SmallVector<SetId, 8> terms{computed->set};
     if (isGuess)
       terms = attempt.jobs.read(computed->set);
-    for (SetId term : terms) {
-      bool isAnyInt = term == Grammar::anything && computed->isInt;
-      const Value* unfolded = isAnyInt ? paths.wholeNumber({}) : paths.unfold(term, isGuess);
-      outcomes.push_back({unfolded, paths.refine(learnt, computed, unfolded)});
-    }
+    for (SetId term : terms)
+      for (const Value* form : attempt.ints.unfold(term, computed->intKind, isGuess))
+        outcomes.push_back({form, paths.refine(learnt, computed, form)});
   }
   return outcomes;
 }
@@ -170,8 +161,8 @@ Outcomes Evaluator::inspect(const Value* value, Store store) {
 Environment Evaluator::bind(const Environment& environment, lm::Local local, const Value* value,
                             Store store) {
   // The closures that see this value later take it to be anything, as if from unknown code.
-  const Function* enclosing = environment.context->function;
-  if (enclosing != nullptr && enclosing->overwritten.count(local) != 0)
+  if (value->taint.any() &&
+      attempt.facts.overwrittenIn(*environment.context->definition).contains(local))
     attempt.outside.receive({value, store}, environment.context);
   return attempt.paths.bind(environment, local, value);
 }
@@ -199,12 +190,10 @@ Environment Evaluator::bindGroup(const lm::LetRecExpr& group, Values captures,
 }
 
 const Value* Evaluator::closure(const Function& function, const Environment& environment) {
-  const Function* loop = function.lambda->capturesValues ? nullptr : environment.context->function;
   ValueList captures;
-  for (lm::Local local : function.captures) {
-    bool seesLaterValues = loop != nullptr && loop->overwritten.count(local) != 0;
-    captures.push_back(seesLaterValues ? attempt.paths.anything() : environment.lookUp(local));
-  }
+  for (lm::Local local : function.captures)
+    captures.push_back(function.seesLaterValuesOf(local) ? attempt.paths.anything()
+                                                         : environment.lookUp(local));
   return attempt.paths.known(attempt.shapes.closure(function, 0), captures,
                              {function.definition, function.lambda});
 }
@@ -282,14 +271,20 @@ const Value* Evaluator::global(const lm::Definition& definition) {
     Environment environment{job->context};
     SetId result = attempt.jobs.addResult(*job, attempt.taints.of(body, environment));
     constants[result] = &definition;
-    job->work = [this, &definition, &body, environment, result] {
-      if (std::optional<SetId> exact = attempt.constants.evaluate(definition))
-        attempt.grammar.include(result, *exact);
-      else
-        includeOutcomes(result, evaluate(body, environment, nullptr));
-    };
+    job->work = [this, &definition, result] { fillConstant(definition, result); };
   }
   return attempt.paths.member(job->results.front());
+}
+
+void Evaluator::fillConstant(const lm::Definition& constant, SetId result) {
+  if (std::optional<SetId> exact = attempt.constants.evaluate(constant))
+    return attempt.grammar.include(result, *exact);
+  const lm::Expr& body = *attempt.facts.bodyOf(constant).expression;
+  includeOutcomes(result, evaluate(body, {&contextOf(constant)}, nullptr));
+  // One that crashes on load counts as a stub, or it would hide every site that comes after it.
+  if (constant.module->isInProject() &&
+      attempt.interpreter.evaluate(constant).outcome == interpreter::Outcome::Crashed)
+    includeOutcomes(result, {{attempt.outside.forge(*body.type), nullptr}});
 }
 
 const Context& Evaluator::contextOf(const lm::Definition& constant) {

@@ -48,9 +48,10 @@ public:
                          Store store);
 
 private:
-  const Value* delayUntyped(const lm::Expr& expr, const Environment& environment, Store store);
-  Outcomes evaluateUntyped(const lm::Expr& expr, const Environment& environment, Store store);
+  Outcomes evaluateNode(const lm::Expr& expr, const Environment& environment, Store store);
   const Value* closure(const Function& function, const Environment& environment);
+  Outcomes site(const lm::SiteExpr& site, const Environment& environment, Store store);
+  void fillConstant(const lm::Definition& constant, SetId result);
   const Value* kernel(const lm::KernelExpr& reference);
   const Value* list(const lm::ListExpr& list, const Environment& environment, Store store);
   SetId listsOf(SetId items);

@@ -1,7 +1,9 @@
 // What the analysis reads off a program's text, computed when first needed.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "analysis/program/loops.h"
+#include "analysis/program/stubs.h"
+#include "analysis/program/types.h"
 #include "support/arena.h"
 
 #include <llvm/ADT/DenseMap.h>
@@ -9,6 +11,7 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include <deque>
+#include <unordered_map>
 
 namespace matchproof::analysis {
 
@@ -21,31 +24,37 @@ struct Function {
   const lm::LetRecExpr* group = nullptr;
   std::span<const lm::Local> captures;
   bool isTopLevel = false;
-  /// For a loop whose closures may outlive an iteration: the locals that they capture and that
-  /// later iterations overwrite.
-  llvm::DenseSet<lm::Local> overwritten;
+  /// Those of its whole definition. See loops.h.
+  const LocalSet* overwritten = nullptr;
 
+  bool seesLaterValuesOf(lm::Local capture) const {
+    return !lambda->capturesValues && overwritten->contains(capture);
+  }
   size_t arity() const { return lambda->parameters.size(); }
 };
 
 /// Not thread-safe.
 class Facts {
 public:
-  explicit Facts(const lm::Program& program) : program(program) {}
+  explicit Facts(const lm::Program& program) : stubs(program), program(program) {}
 
   const lm::Body& bodyOf(const lm::Definition& definition);
   const Function& functionOf(const lm::LambdaExpr& lambda, const lm::Definition& definition,
                              const lm::LetRecExpr* group = nullptr);
+  /// See loops.h.
+  const LocalSet& overwrittenIn(const lm::Definition& definition);
   /// In ascending order.
   std::span<const lm::Local> freeLocals(const lm::Expr& expr);
   /// No branch before this one matches a value with that constructor.
   size_t firstBranchFor(const lm::MatchExpr& match, const lm::Constructor& constructor);
 
   bool mayHoldFunction(const lm::Type& type);
-  /// Whether `==` on the type means that the two values are the same.
+  /// Whether `==` on the type means that the two values are the same, if its Ints are whole.
   bool hasPlainEquality(const lm::Type& type);
   /// Whether a type without values, such as Never, occurs in it.
   bool mentionsEmptyType(const lm::Type& type);
+
+  Stubs stubs;
 
 private:
   struct BranchIndex {
@@ -53,21 +62,15 @@ private:
     size_t firstWildcard = 0;
   };
 
-  void findOverwritten(Function& function);
-  bool letsClosuresOutliveIteration(const Function& function, llvm::DenseSet<lm::Local>& unchanged);
-
   const lm::Program& program;
   Arena arena;
   std::deque<Function> functions;
   llvm::DenseMap<const lm::Definition*, const lm::Body*> bodies;
+  std::unordered_map<const lm::Definition*, LocalSet> overwritten;
   llvm::DenseMap<const lm::LambdaExpr*, const Function*> functionsByLambda;
   llvm::DenseMap<const lm::Expr*, std::span<const lm::Local>> freeLocalsByExpr;
   llvm::DenseMap<const lm::MatchExpr*, BranchIndex> branchIndexes;
   llvm::DenseMap<const lm::Type*, bool> holdsFunction, plainEquality, mentionsEmpty;
 };
-
-/// Whether the predicate holds for the type or for any type that its values may contain. A data
-/// type's own parameters are not visited, as its arguments are.
-bool anyContainedType(const lm::Type& type, llvm::function_ref<bool(const lm::Type&)> predicate);
 
 } // namespace matchproof::analysis

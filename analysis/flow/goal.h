@@ -2,9 +2,11 @@
 #pragma once
 
 #include "analysis/grammar/budget.h"
+#include "analysis/program/int_assumption.h"
 #include "analysis/witness/witness.h"
 
 #include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/SetVector.h>
 
 #include <optional>
 #include <vector>
@@ -35,7 +37,8 @@ struct Goal {
   const llvm::DenseSet<const lm::Definition*>* hotDefinitions = nullptr;
   /// Opaque types of which unknown code has only the values that the roots give it. The roots must
   /// then be all that can give it any.
-  llvm::DenseSet<const lm::DataType*> secretTypes;
+  llvm::SetVector<const lm::DataType*> secretTypes;
+  IntAssumption ints = IntAssumption::none();
 
   /// The steps for the whole attempt, and those after which calls within one matched expression
   /// are taken to return anything.

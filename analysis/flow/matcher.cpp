@@ -20,9 +20,9 @@ Matcher::Arrivals Matcher::arrivals(const lm::MatchExpr& match, const Environmen
                                     Store store) {
   const Value* subject = attempt.evaluator.delay(*match.subject, environment, store);
   attempt.evaluator.payFor(match, match.branches.size());
-  TypeInstance type;
+  Place place{.subject = {environment.context->definition, match.subject}};
   if (attempt.facts.mentionsEmptyType(*match.subject->type))
-    type.type = match.subject->type;
+    place.type.type = match.subject->type;
 
   Arrivals arrivals;
   Arrivals pending{{0, {subject, store}}};
@@ -36,7 +36,7 @@ Matcher::Arrivals Matcher::arrivals(const lm::MatchExpr& match, const Environmen
     if (index >= match.branches.size())
       continue;
     Stores result;
-    test(*match.branches[index].pattern, value, type, current, result);
+    test(*match.branches[index].pattern, value, place, current, result);
     for (Store passed : result.passed)
       arrivals.emplace_back(index, Outcome{subject, passed});
     for (Store failed : llvm::reverse(result.failed))
@@ -46,26 +46,24 @@ Matcher::Arrivals Matcher::arrivals(const lm::MatchExpr& match, const Environmen
   return arrivals;
 }
 
-void Matcher::test(const lm::Pattern& pattern, const Value* value, const TypeInstance& type,
-                   Store store, Stores& result) {
+void Matcher::test(const lm::Pattern& pattern, const Value* value, const Place& place, Store store,
+                   Stores& result) {
   attempt.budget.spend();
+  Place resolved{place.type.resolved(), place.subject};
   switch (pattern.kind) {
   case lm::Pattern::Kind::Anything:
     return result.passed.push_back(store);
   case lm::Pattern::Kind::Literal:
-    for (auto [isMatch, learnt] : attempt.comparisons.matches(value, pattern.literal, store))
-      (isMatch ? result.passed : result.failed).push_back(learnt);
-    return;
+    return testLiteral(pattern.literal, {value, store}, place.subject, result);
   case lm::Pattern::Kind::Record:
     for (Outcome record :
          attempt.evaluator.inspectRecord(value, pattern.fieldNames, nullptr, store))
-      testParts(pattern, record, type.resolved(), result);
+      testParts(pattern, record, resolved, result);
     return;
   case lm::Pattern::Kind::Constructor:
     break;
   }
-  TypeInstance resolved = type.resolved();
-  Outcomes outcomes = inspectAs(*pattern.constructor->owner, value, resolved, store);
+  Outcomes outcomes = inspectAs(*pattern.constructor->owner, value, resolved.type, store);
   attempt.paths.forEach(outcomes, [&](const Outcome& outcome) {
     if (outcome.value->is(pattern.constructor))
       testParts(pattern, outcome, resolved, result);
@@ -74,18 +72,28 @@ void Matcher::test(const lm::Pattern& pattern, const Value* value, const TypeIns
   });
 }
 
-void Matcher::testParts(const lm::Pattern& pattern, Outcome whole, const TypeInstance& type,
+void Matcher::testLiteral(const lm::Literal& literal, Outcome tested, Origin subject,
+                          Stores& result) {
+  if (literal.kind == lm::Literal::Kind::Number)
+    tested.store = attempt.ints.learn(
+        tested, attempt.goal.ints.within(*subject.expression, *subject.definition));
+  for (auto [isMatch, learnt] : attempt.comparisons.matches(tested.value, literal, tested.store))
+    (isMatch ? result.passed : result.failed).push_back(learnt);
+}
+
+void Matcher::testParts(const lm::Pattern& pattern, Outcome whole, const Place& place,
                         Stores& result) {
   llvm::SmallVector<Store, 2> passed{whole.store};
   for (size_t index = 0; index < pattern.parts.size(); ++index) {
     if (pattern.parts[index]->kind == lm::Pattern::Kind::Anything)
       continue;
     TypeInstance partType = pattern.constructor != nullptr
-                                ? type.argument(*pattern.constructor, index)
-                                : type.field(pattern.fieldNames[index]);
+                                ? place.type.argument(*pattern.constructor, index)
+                                : place.type.field(pattern.fieldNames[index]);
     Stores part;
     for (Store store : passed)
-      test(*pattern.parts[index], partFor(pattern, *whole.value, index), partType, store, part);
+      test(*pattern.parts[index], partFor(pattern, *whole.value, index), {partType, place.subject},
+           store, part);
     result.failed.append(part.failed);
     passed = std::move(part.passed);
   }

@@ -38,14 +38,20 @@ public:
                      Store store);
 
 private:
+  /// What is known of a part of the subject from the program's text.
+  struct Place {
+    TypeInstance type;
+    Origin subject;
+  };
+
   struct Stores {
     llvm::SmallVector<Store, 2> passed, failed;
   };
 
-  void test(const lm::Pattern& pattern, const Value* value, const TypeInstance& type, Store store,
+  void test(const lm::Pattern& pattern, const Value* value, const Place& place, Store store,
             Stores& result);
-  void testParts(const lm::Pattern& pattern, Outcome whole, const TypeInstance& type,
-                 Stores& result);
+  void testLiteral(const lm::Literal& literal, Outcome tested, Origin subject, Stores& result);
+  void testParts(const lm::Pattern& pattern, Outcome whole, const Place& place, Stores& result);
   void collectBindings(const lm::Pattern& pattern, const Value* value, Store store,
                        ValueList& values);
   Path bindPath(const lm::Pattern& pattern, std::span<const Outcome> subjects,

@@ -7,21 +7,22 @@ namespace matchproof::analysis {
 namespace {
 
 constexpr lm::Literal emptyString{.kind = lm::Literal::Kind::String};
-constexpr Range codePoints{0, 0x10FFFF};
 
 /// Whether anything is known of the result when the first operand may be anything.
 bool tellsWithoutFirstOperand(lm::Primitive primitive) {
   using enum lm::Primitive;
   return primitive == Append || primitive == StringSplit || lm::arityOf(primitive) == 1 ||
-         primitive == StringCons;
+         primitive == StringCons || wrapsTo32Bits(primitive);
 }
 
 } // namespace
 
 Outcomes Operators::evaluate(const lm::PrimitiveExpr& expr, const Environment& environment,
                              Store store) {
-  Outcomes outcomes = dispatch(expr, attempt.evaluator.delay(expr.operands, environment, store),
-                               {&expr, environment.context}, store);
+  ValueList operands = attempt.evaluator.delay(expr.operands, environment, store);
+  Outcomes outcomes = dispatch(expr, operands, {&expr, environment.context},
+                               attempt.ints.learn(operands, expr.operands, environment, store));
+  attempt.ints.learn(outcomes, attempt.ints.kindOf(expr, environment));
   attempt.paths.thin(outcomes);
   return outcomes;
 }
@@ -59,11 +60,10 @@ Outcomes Operators::dispatch(const lm::PrimitiveExpr& expr, Values operands, Cal
   Comparisons& comparisons = attempt.comparisons;
   switch (expr.primitive) {
   case Equal:
-    return truths(comparisons.equal(
-        operands[0], operands[1], attempt.facts.hasPlainEquality(*expr.operands[0]->type), store));
+    return truths(comparisons.equal(operands[0], operands[1],
+                                    hasPlainEquality(expr, *site.caller->definition), store));
   case IsZero:
-    return truths(comparisons.equal(operands[0], attempt.paths.known(attempt.shapes.number(0)),
-                                    false, store));
+    return truths(comparisons.isZero(operands[0], store));
   case Less:
   case LessOrEqual:
     return truths(comparisons.less(operands[0], operands[1], expr.primitive == LessOrEqual, store));
@@ -80,6 +80,13 @@ Outcomes Operators::dispatch(const lm::PrimitiveExpr& expr, Values operands, Cal
   Outcomes outcomes;
   inspectOperands(expr, {operands.begin(), operands.end()}, 0, store, outcomes);
   return outcomes;
+}
+
+bool Operators::hasPlainEquality(const lm::PrimitiveExpr& expr, const lm::Definition& definition) {
+  return attempt.facts.hasPlainEquality(*expr.operands[0]->type) &&
+         llvm::all_of(expr.operands, [&](const lm::Expr* operand) {
+           return attempt.goal.ints.within(*operand, definition) == IntKind::Whole;
+         });
 }
 
 Outcomes Operators::truths(const Comparisons::Answers& answers) {
@@ -137,31 +144,8 @@ void Operators::compute(const lm::PrimitiveExpr& expr, Values operands, Store st
     return computeByEmptiness(expr.primitive, operands[0], store, outcomes);
   if (const Value* fact = textFact(expr.primitive, operands))
     return outcomes.push_back({fact, store});
-  computeNumber(expr, operands, store, outcomes);
-}
-
-void Operators::computeNumber(const lm::PrimitiveExpr& expr, Values operands, Store store,
-                              Outcomes& outcomes) {
-  using enum lm::Primitive;
-  llvm::SmallVector<Range, 2> ranges;
-  bool isInt = expr.type->is(lm::builtins().intData);
-  for (const Value* operand : operands) {
-    if (operand->isKnown() && operand->shape->isWholeNumeric())
-      ranges.push_back(operand->shape->range);
-    else if (expr.primitive == Truncate)
-      ranges.emplace_back();
-    isInt = isInt || (operand->isInt && expr.type->kind == lm::Type::Kind::Variable);
-  }
-  std::optional<Range> range;
-  if (ranges.size() == operands.size())
-    range = rangeOf(expr.primitive, ranges);
-  if (range && range->isEmpty())
-    return;
-  // An Int is taken to stay whole and finite. A Float may overflow, and then become NaN.
-  bool isBounded = range && (isInt || exactIntegers.contains(*range) || expr.primitive == Negate);
-  attempt.assumesWholeInts |= isBounded && range->isPoint();
-  outcomes.push_back(
-      {isBounded ? attempt.paths.wholeNumber(*range) : attempt.paths.anything(), store});
+  for (const Value* number : attempt.ints.compute(expr, operands))
+    outcomes.push_back({number, store});
 }
 
 void Operators::computeByEmptiness(lm::Primitive primitive, const Value* text, Store store,
@@ -200,8 +184,6 @@ const Value* Operators::textFact(lm::Primitive primitive, Values operands) {
   case StringToUpper:
   case StringToLower:
     return anyIsNonEmpty ? nonEmptyText() : nullptr;
-  case CharToCode:
-    return attempt.paths.wholeNumber(codePoints);
   default:
     return nullptr;
   }

@@ -17,13 +17,12 @@ public:
 
 private:
   Outcomes dispatch(const lm::PrimitiveExpr& expr, Values operands, CallSite site, Store store);
+  bool hasPlainEquality(const lm::PrimitiveExpr& expr, const lm::Definition& definition);
   Outcomes truths(const Comparisons::Answers& answers);
   Outcomes append(const lm::PrimitiveExpr& expr, Values operands, CallSite site, Store store);
   void inspectOperands(const lm::PrimitiveExpr& expr, ValueList operands, size_t index, Store store,
                        Outcomes& outcomes);
   void compute(const lm::PrimitiveExpr& expr, Values operands, Store store, Outcomes& outcomes);
-  void computeNumber(const lm::PrimitiveExpr& expr, Values operands, Store store,
-                     Outcomes& outcomes);
   void computeByEmptiness(lm::Primitive primitive, const Value* text, Store store,
                           Outcomes& outcomes);
   const Value* textFact(lm::Primitive primitive, Values operands);

@@ -78,6 +78,20 @@ SetId Outside::invariantOf(const lm::DataType& secretType) {
   return entry->second;
 }
 
+void Outside::receiveArguments(const lm::SiteExpr& stub, const Environment& environment,
+                               Store store) {
+  for (const lm::Expr* argument : argumentsOf(stub))
+    receive({attempt.evaluator.delay(*argument, environment, store), store}, environment.context);
+}
+
+const Value* Outside::forge(const lm::Type& type) {
+  for (const lm::DataType* secret : attempt.goal.secretTypes)
+    if (mayHoldValueOf(type, *secret))
+      for (const lm::Constructor& constructor : secret->constructors)
+        receive({attempt.paths.withAnyParts(constructor), nullptr}, nullptr);
+  return attempt.paths.anything();
+}
+
 void Outside::callWithAnything(SetId closure, const Context* giver) {
   const Shape& shape = *attempt.grammar[closure].shape;
   const Function& function = *shape.function;

@@ -18,6 +18,10 @@ public:
   void receive(Outcome given, const Context* giver);
   SetId invariantOf(const lm::DataType& secretType);
 
+  /// A stub is unknown code within the project, so it can make the values of secret types too.
+  void receiveArguments(const lm::SiteExpr& stub, const Environment& environment, Store store);
+  const Value* forge(const lm::Type& type);
+
   static bool makesProgram(const lm::KernelExpr& reference);
   /// The runtime only ever passes on a model that `init` or `update` returned.
   void runProgram(const lm::KernelExpr& maker, Outcome functions, const Context* giver);

@@ -56,6 +56,18 @@ const Value* Paths::wholeNumber(Range range) {
   return known(attempt.shapes.range(range));
 }
 
+const Value* Paths::number(double number) {
+  return known(attempt.shapes.number(number));
+}
+
+const Value* Paths::withIntKind(const Value& value, IntKind kind) {
+  assert(!value.isKnown() && "a shape says more than a kind");
+  Value copy = value;
+  copy.intKind = kind;
+  copy.isRefinedSomewhere = false;
+  return make(copy);
+}
+
 const Value* Paths::unfold(SetId term, bool isGuess) {
   const Set& set = attempt.grammar[term];
   attempt.budget.spend(1 + set.parts.size() / 4);
@@ -82,7 +94,6 @@ const Value* Paths::resolve(const Value* value, Store store) {
       entry = entry->earlier;
     if (entry == nullptr || entry->value != value)
       break;
-    entry->refined->isInt = entry->refined->isInt || value->isInt;
     value = entry->refined;
   }
   attempt.budget.spend(links / linksPerStep);
@@ -93,7 +104,6 @@ Store Paths::refine(Store store, const Value* value, const Value* refined) {
   if (value == refined)
     return store;
   value->isRefinedSomewhere = true;
-  refined->isInt = refined->isInt || value->isInt;
   return attempt.jobs.scratch().make(Refinement{value, refined, store, nextSerial()});
 }
 

@@ -20,6 +20,9 @@ public:
   const Value* withAnyParts(const lm::Constructor& constructor);
   const Value* truth(bool holds);
   const Value* wholeNumber(Range range);
+  const Value* number(double number);
+  /// A copy of a value that is not Known, for a path that has learnt its kind of Int.
+  const Value* withIntKind(const Value& value, IntKind kind);
   /// One production of a set, with a new value for each part.
   const Value* unfold(SetId term, bool isGuess);
   uint32_t nextSerial() { return ++serial; }

@@ -7,6 +7,7 @@
 
 #include "analysis/flow/facts.h"
 #include "analysis/grammar/grammar.h"
+#include "analysis/program/int_kind.h"
 
 namespace matchproof::analysis {
 
@@ -71,9 +72,10 @@ struct Value {
   Taint taint;
   /// Known: whether the path chose this shape among several.
   bool isGuess = false;
-  /// Whether it has been seen to have the type Int, which holds on every path.
-  mutable bool isInt = false;
-  /// These two only save work.
+  /// Member and Delayed: if this is not Any, the value is an Int of that kind.
+  IntKind intKind = IntKind::Any;
+  /// Paths share a Value, so what one of them learns belongs in its Store. These two only save
+  /// work: setting them wrongly could lose a proof, and never make one.
   mutable bool isRefinedSomewhere = false;
   mutable bool isNotConstant = false;
   /// Values and stores are numbered together, in the order of creation.

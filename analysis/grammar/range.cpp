@@ -1,5 +1,7 @@
 #include "analysis/grammar/range.h"
 
+#include <array>
+
 namespace matchproof::analysis {
 namespace {
 
@@ -152,6 +154,13 @@ std::optional<Range> binaryRange(lm::Primitive primitive, Range left, Range righ
 }
 
 } // namespace
+
+bool wrapsTo32Bits(lm::Primitive primitive) {
+  using enum lm::Primitive;
+  constexpr std::array wrapping{IntDivide,     Truncate,    BitAnd,       BitOr,         BitXor,
+                                BitComplement, ShiftLeftBy, ShiftRightBy, ShiftRightZfBy};
+  return std::ranges::find(wrapping, primitive) != wrapping.end();
+}
 
 std::optional<Range> rangeOf(lm::Primitive primitive, std::span<const Range> operands) {
   if (operands.size() == 1)

@@ -40,8 +40,11 @@ inline bool isWhole(double number) {
   return std::isfinite(number) && number == std::floor(number);
 }
 
-/// Bounds what the primitive gives for whole operands. Nothing means that it need not be a whole
-/// number, and an empty range that it crashes.
+/// Whether it gives a whole number of 32 bits, whatever its operands are.
+bool wrapsTo32Bits(lm::Primitive primitive);
+
+/// Bounds what the primitive gives for whole operands, where that is finite. Nothing means that it
+/// may be a fraction, and an empty range that it crashes.
 std::optional<Range> rangeOf(lm::Primitive primitive, std::span<const Range> operands);
 
 } // namespace matchproof::analysis

@@ -76,8 +76,10 @@ const Shape& Shapes::programMaker(const lm::KernelExpr& kernel) {
 }
 
 const Shape& Shapes::number(double number) {
+  // NaN has many patterns of bits.
   if (!std::isfinite(number))
-    return anything();
+    return intern({std::isnan(number) ? 0 : std::bit_cast<uint64_t>(number)},
+                  {.kind = Shape::Kind::NonFinite, .nonFinite = number});
   return intern({std::bit_cast<uint64_t>(number)},
                 {.kind = Shape::Kind::Number, .range = {number, number}});
 }

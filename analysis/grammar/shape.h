@@ -26,6 +26,8 @@ struct Shape {
     ProgramMaker,
     /// One finite number.
     Number,
+    /// NaN, or one of the infinities.
+    NonFinite,
     /// Whole numbers. The range from 0 to 0 stands for both of JavaScript's zeros.
     Range,
     /// One Char or String.
@@ -47,6 +49,7 @@ struct Shape {
   const lm::KernelExpr* kernel = nullptr;
   /// Number and Range.
   Range range;
+  double nonFinite = 0;
   lm::Literal text;
   std::span<const Shape* const> excluded;
 
@@ -55,6 +58,7 @@ struct Shape {
   bool isWholeNumeric() const {
     return is(Kind::Range) || (is(Kind::Number) && isWhole(range.low));
   }
+  bool isNaN() const { return std::isnan(nonFinite); }
   bool isTextual() const { return is(Kind::Text) || is(Kind::OtherText); }
   bool excludes(const Shape& other) const;
   /// Whether every value of the other shape has this one, when neither has parts.
@@ -71,7 +75,6 @@ public:
   const Shape& record(std::span<const Name> fields, bool isOpen);
   const Shape& closure(const Function& function, uint32_t argumentsGiven);
   const Shape& programMaker(const lm::KernelExpr& kernel);
-  /// Anything, for NaN and the infinities.
   const Shape& number(double number);
   const Shape& range(Range range);
   const Shape& literal(const lm::Literal& literal);

@@ -2,6 +2,7 @@
 
 #include "analysis/flow/attempt.h"
 #include "analysis/flow/describe.h"
+#include "analysis/program/usage.h"
 #include "frontend/lm/walk.h"
 
 #include <llvm/ADT/MapVector.h>
@@ -131,7 +132,9 @@ private:
 
 std::vector<Behaviour> behavioursOf(const lm::Program& program, const lm::Definition& definition,
                                     std::span<const std::vector<const lm::Constructor*>> rows) {
+  Usage usage(program);
   Goal goal{.targets = {&definition},
+            .ints = IntAssumption::wholeFromOutside(usage.oddInts()),
             .steps = stepsForAllRows / rows.size(),
             .stepsPerMatch = stepsPerMatch,
             .precision = precision,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/proof/usage.h"
+#include "analysis/program/usage.h"
 #include "analysis/verdict.h"
 
 namespace matchproof::analysis {

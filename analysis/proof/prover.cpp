@@ -58,6 +58,10 @@ bool isSpecificCall(const lm::Expr* mention) {
          });
 }
 
+bool restsOnWholeInts(const Proof& proof) {
+  return proof.isProved() && proof.assumesWholeInts;
+}
+
 bool anyOf(const std::vector<bool>& flags) {
   return llvm::is_contained(flags, true);
 }
@@ -73,6 +77,8 @@ std::string statisticsOf(const Attempt& attempt, bool isReached, bool isComplete
     subject = goal.roots.empty() ? "loading " + lm::qualifiedName(*goal.constants.front())
                                  : "from " + lm::qualifiedName(*goal.roots.front());
   std::string outcome = isComplete ? "not reached" : "out of steps";
+  if (!goal.ints.isAllWhole())
+    subject += ", with odd Ints";
   return "sets " + subject + ": " + (isReached ? "may be reached" : outcome) + ", " +
          std::to_string(attempt.grammar.nextId()) + " sets, " +
          std::to_string(attempt.budget.used()) + " steps" +
@@ -85,7 +91,47 @@ Prover::Prover(const Usage& usage, const Options& options)
     : usage(usage), options(options), facts(usage.program),
       interpreter(usage.program, options.effort == Effort::Deep ? deepLimits : normalLimits) {}
 
+/// See int_assumption.h for the order.
 std::vector<Proof> Prover::prove(const Targets& targets) {
+  std::vector<Proof> proofs = proveAssuming(IntAssumption::allWhole(), targets);
+  // A dead branch is reported without its assumptions, so it need not do without them.
+  if (targets.areSites)
+    proveAgain(IntAssumption::none(), targets, proofs, [](Proof& earlier, Proof later) {
+      later.assumesWholeInts = false;
+      if (later.isProved())
+        earlier = std::move(later);
+    });
+  if (llvm::any_of(proofs, restsOnWholeInts) && usage.oddInts().exist())
+    proveAgain(IntAssumption::wholeFromOutside(usage.oddInts()), targets, proofs,
+               [](Proof& earlier, Proof later) {
+                 later.mayMeetOddInt = !later.isProved();
+                 earlier = std::move(later);
+               });
+  return proofs;
+}
+
+void Prover::proveAgain(IntAssumption assumption, const Targets& targets,
+                        std::vector<Proof>& proofs,
+                        llvm::function_ref<void(Proof& earlier, Proof later)> onResult) {
+  Targets chosen{.definition = targets.definition, .areSites = targets.areSites};
+  std::vector<Proof*> earlierProofs;
+  for (auto [expression, proof] : llvm::zip(targets.expressions, proofs))
+    if (restsOnWholeInts(proof)) {
+      chosen.expressions.push_back(expression);
+      earlierProofs.push_back(&proof);
+    }
+  if (earlierProofs.empty())
+    return;
+  std::vector<Proof> laterProofs = proveAssuming(assumption, chosen);
+  for (auto [earlier, later] : llvm::zip(earlierProofs, laterProofs)) {
+    llvm::append_range(earlier->statistics, later.statistics);
+    later.statistics = earlier->statistics;
+    onResult(*earlier, std::move(later));
+  }
+}
+
+std::vector<Proof> Prover::proveAssuming(IntAssumption assumption, const Targets& targets) {
+  ints = assumption;
   std::vector<Proof> proofs(targets.expressions.size());
   if (!usage.isLive(*targets.definition, live)) {
     for (Proof& proof : proofs)
@@ -282,6 +328,7 @@ std::optional<Goal> Prover::goalWithInvariants(Search& search, const lm::Definit
 Prover::Reached Prover::attempt(Search& search, Goal goal) {
   goal.targets = search.targets;
   goal.hotDefinitions = &search.hot;
+  goal.ints = ints;
   goal.steps = std::min(search.allowance.perAttempt, search.stepsLeft);
   goal.stepsPerMatch = search.allowance.perMatch;
   goal.precision = search.allowance.precision;
@@ -300,7 +347,7 @@ Prover::Reached Prover::attempt(Search& search, Goal goal) {
       proof->isUnfinished = !arrival && !isComplete;
     proof->isUndecided = false;
     proof->statistics.push_back(statisticsOf(attempt, arrival.has_value(), isComplete));
-    proof->assumesWholeInts |= !reached.back() && attempt.assumesWholeInts;
+    proof->assumesWholeInts |= !reached.back() && attempt.ints.hasUsedAssumption();
     if (arrival && arrival->hint)
       proof->hints.push_back(*arrival->hint);
     // A part of a definition has no trace from the outside.

@@ -12,7 +12,7 @@
 #include "analysis/flow/facts.h"
 #include "analysis/flow/goal.h"
 #include "analysis/interpreter/interpreter.h"
-#include "analysis/proof/usage.h"
+#include "analysis/program/usage.h"
 
 namespace matchproof::analysis {
 
@@ -30,7 +30,10 @@ struct Proof {
   };
 
   Kind kind = Kind::OutOfBudget;
+  /// Whether it uses its IntAssumption.
   bool assumesWholeInts = false;
+  /// Whether it failed only because the program may make an Int that is not whole.
+  bool mayMeetOddInt = false;
   /// Whether the last attempt ran out of steps, or Z3 did not confirm it.
   bool isUnfinished = false;
   bool isUndecided = false;
@@ -80,6 +83,10 @@ private:
   /// For each target of a search, whether it may be reached.
   using Reached = std::vector<bool>;
 
+  std::vector<Proof> proveAssuming(IntAssumption assumption, const Targets& targets);
+  /// Proves again those whose proofs have used their assumption, and hands over each new result.
+  void proveAgain(IntAssumption assumption, const Targets& targets, std::vector<Proof>& proofs,
+                  llvm::function_ref<void(Proof& earlier, Proof later)> onResult);
   void proveLocally(Search& search);
   void proveFully(Search open);
   void withGrowingAllowance(Search& open, bool isRationed,
@@ -100,6 +107,7 @@ private:
 
   const Usage& usage;
   const Options& options;
+  IntAssumption ints = IntAssumption::allWhole();
   Facts facts;
   interpreter::Interpreter interpreter;
   llvm::DenseSet<const lm::Definition*> live;

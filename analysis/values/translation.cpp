@@ -53,6 +53,7 @@ std::string_view nameOfSymbol(Term term) {
   case Op::Unknown:
     return term->text;
   case Op::Primitive:
+  case Op::Unmodelled:
     return lm::nameOf(static_cast<lm::Primitive>(term->index));
   case Op::Global:
     return term->code.definition->name.text();
@@ -208,7 +209,7 @@ smt::Term Translation::uninterpreted(Term term, std::vector<smt::Term> operands)
   for (Term operand : term->operands)
     signature.push_back(operand->sort);
   // A closure is told by its code as well as by what it captures.
-  Term identity = term->operands.empty() ? term : Term();
+  Term identity = term->operands.empty() || term->isPrivate() ? term : Term();
   if (term->is(Op::Closure))
     identity = source.make({.op = Op::Never, .sort = term->sort, .code = term->code});
   auto [entry, isNew] =

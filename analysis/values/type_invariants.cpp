@@ -96,7 +96,7 @@ std::vector<const lm::Definition*> InvariantInference::findBuilders(const lm::Mo
 bool InvariantInference::infer(const lm::Constructor& constructor) {
   Setting& setting = attempt.setting;
   const lm::Module& module = *constructor.owner->module;
-  if (setting.program.hasUnseenUsers(module))
+  if (setting.program.hasUnseenUsers(module) || setting.stubs.mayMake(module, *constructor.owner))
     return false;
   Terms& terms = stores.emplace_back(setting.sorts);
   Induction& invariant = invariants.emplace_back();
@@ -119,7 +119,6 @@ bool InvariantInference::infer(const lm::Constructor& constructor) {
   }
   if (invariant.claims.empty())
     setting.invariants.erase(&constructor);
-  attempt.outcome.assumesWholeInts |= !invariant.claims.empty();
   return !invariant.claims.empty();
 }
 

@@ -18,15 +18,17 @@ namespace {
 class OutwardSearch {
 public:
   OutwardSearch(const lm::Program& program, const lm::Site& site, const Options& options,
-                const Budget& budget)
-      : program(program), attempt{site, options, {program, budget, findLibraryFunction}},
+                const Budget& budget, IntAssumption ints)
+      : program(program), attempt{site, options, {program, budget, findLibraryFunction, ints}},
         invariants(attempt), target(site, attempt.setting.bodies), waiting{site.definition} {}
+
+  Setting& setting() { return attempt.setting; }
 
   /// Adds to the hints and statistics of an earlier search.
   Outcome run(Outcome earlier) {
     Outcome& outcome = attempt.outcome;
     outcome = {.hints = std::move(earlier.hints), .statistics = std::move(earlier.statistics)};
-    outcome.isProved = provesAll();
+    outcome.isProved = provesAll() && !(setting().keepsZerosApart && setting().hasLookedAtInt);
     if (outcome.isProved) {
       outcome.hints.clear();
       outcome.reason = describeProof();
@@ -109,8 +111,6 @@ private:
         auto onModel = [&](Translation& model) { addHint(definition, arguments, model); };
         prospect = prover.refutesEveryWay(onModel) ? Prospect::Proved : Prospect::Hopeless;
       }
-      if (prospect == Prospect::Proved)
-        attempt.outcome.assumesWholeInts |= evaluator.assumesWholeInts();
       if (prospect != Prospect::Hopeless)
         return prospect;
       if (task == Task::Screen)
@@ -151,14 +151,46 @@ private:
   std::vector<const lm::Definition*> followed;
 };
 
+/// See program/int_assumption.h for the order.
+Outcome proveWithin(const Budget& budget, const Usage& usage, const lm::Site& site,
+                    const Options& options, Outcome earlier) {
+  auto search = [&](IntAssumption ints) {
+    return OutwardSearch(usage.program, site, options, budget, ints);
+  };
+  OutwardSearch first = search(IntAssumption::allWhole());
+  Outcome candidate = first.run(std::move(earlier));
+  if (!candidate.isProved)
+    return candidate;
+  OutwardSearch second = search(IntAssumption::none());
+  second.setting().keepsZerosApart = !first.setting().hasLookedAtInt;
+  Outcome unconditional = second.run(std::move(candidate));
+  if (unconditional.isProved)
+    return unconditional;
+  // Models in which an Int from outside is odd would only mislead the witness search.
+  unconditional.hints.clear();
+  Outcome outcome =
+      search(IntAssumption::wholeFromOutside(usage.oddInts())).run(std::move(unconditional));
+  outcome.assumesWholeInts = outcome.isProved;
+  outcome.mayMeetOddInt = !outcome.isProved && usage.oddInts().exist();
+  return outcome;
+}
+
 } // namespace
 
 Outcome prove(const lm::Program& program, const lm::Site& site, const Options& options) {
-  Outcome quick = OutwardSearch(program, site, options, Budget()).run({});
+  return prove(Usage(program), site, options);
+}
+
+Outcome prove(const Usage& usage, const lm::Site& site, const Options& options) {
+  Outcome quick = proveWithin(Budget(), usage, site, options, {});
   if (quick.isProved || options.effort == Effort::Normal)
     return quick;
   // Larger queries can fail where small ones succeed, so the deep search only ever adds to it.
-  return OutwardSearch(program, site, options, Budget::deep()).run(std::move(quick));
+  return proveWithin(Budget::deep(), usage, site, options, std::move(quick));
+}
+
+bool holdsForAnyInts(const lm::Program& program, const lm::Site& site, const Options& options) {
+  return OutwardSearch(program, site, options, Budget(), IntAssumption::none()).run({}).isProved;
 }
 
 } // namespace matchproof::analysis::values

@@ -10,8 +10,8 @@
 namespace matchproof::report {
 
 constexpr std::string_view wholeIntsAssumption =
-    "The proof assumes that every Int is a whole number, which `round (0 / 0)` and `2 ^ -1` are "
-    "not.";
+    "The proof assumes that each Int from outside this code is a whole number, which "
+    "`round (0 / 0)` is not, and that none overflows to infinity.";
 
 /// "safe", "unsafe" or "unproven".
 std::string_view nameOf(analysis::Verdict verdict);

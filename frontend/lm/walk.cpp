@@ -61,4 +61,15 @@ void forEachBinding(const Pattern& pattern, llvm::function_ref<void(Local)> visi
     forEachBinding(*part, visit);
 }
 
+void forEachLocalBoundBy(const Expr& expr, llvm::function_ref<void(Local)> visit) {
+  if (const auto* let = expr.tryAs<LetExpr>())
+    visit(let->local);
+  if (const auto* group = expr.tryAs<LetRecExpr>())
+    for (const RecursiveBinding& binding : group->bindings)
+      visit(binding.local);
+  if (const auto* match = expr.tryAs<MatchExpr>())
+    for (const Branch& branch : match->branches)
+      forEachBinding(*branch.pattern, visit);
+}
+
 } // namespace matchproof::lm

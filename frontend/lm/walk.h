@@ -15,4 +15,7 @@ void forEachExpr(const Expr& expr, llvm::function_ref<void(const Expr&)> visit);
 /// Visits the locals that a pattern binds.
 void forEachBinding(const Pattern& pattern, llvm::function_ref<void(Local)> visit);
 
+/// Visits the locals of a Let, a LetRec or a Match's patterns, but not those of inner nodes.
+void forEachLocalBoundBy(const Expr& expr, llvm::function_ref<void(Local)> visit);
+
 } // namespace matchproof::lm

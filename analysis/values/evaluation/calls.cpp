@@ -1,5 +1,6 @@
 // Applications: which are entered at once, which stay Call terms, and how those are unfolded.
 
+#include "analysis/program/types.h"
 #include "analysis/values/evaluation/evaluator.h"
 #include "analysis/values/logic/formulas.h"
 #include "analysis/values/logic/operators.h"
@@ -25,10 +26,6 @@ bool anyCarries(TermList values) {
 
 bool isCode(Term function) {
   return function->is(Op::Global) || function->is(Op::Closure);
-}
-
-bool isInCore(Term function) {
-  return function->code.definition->module->package == "elm/core";
 }
 
 } // namespace
@@ -65,7 +62,7 @@ Term Evaluator::apply(Term function, TermList arguments, const Sort* sort, Use u
     return opaqueCall(function, arguments, sort);
   // Not even the callee's body is loaded until the result is inspected.
   bool leadsToSite = context.seeksSite && (function->carries || anyCarries(arguments));
-  if (function->is(Op::Global) && !leadsToSite && !isInCore(function))
+  if (function->is(Op::Global) && !leadsToSite && !isInCore(*function->code.definition))
     return callTerm(function, arguments, sort);
   return cast(applyCode(function, arguments, sort, use), sort);
 }
@@ -100,10 +97,10 @@ Term Evaluator::applyLibrary(const LibraryFunction& entry, Term function, TermLi
   for (Term argument : arguments) {
     forced.push_back(force(cast(argument, signature->first())));
     signature = signature->second();
-    const Sort* given = forced.back()->sort;
-    usesInts |= given == terms.intSort ||
-                (given->is(Sort::Kind::Dict) && sorts.contentsOf(given->first()).ints);
   }
+  noteUseOfInts(entry, function);
+  if (function->code.ints != IntKind::Whole)
+    return applyToOddInts(entry, function, forced, sort);
   if (context.seeksSite && anyCarries(forced))
     followCallback(entry, forced);
   Term defined = entry.define != nullptr ? entry.define(forced) : Term();
@@ -130,8 +127,9 @@ Term Evaluator::enter(Term function, TermList arguments, Use use) {
     frame.bind(captures[index], function[index]);
   if (code.group != nullptr)
     for (const lm::RecursiveBinding& binding : code.group->bindings)
-      frame.bind(binding.local, closure({code.definition, binding.function, code.group, code.types},
-                                        function->operands));
+      frame.bind(binding.local,
+                 closure({code.definition, binding.function, code.group, code.types, code.ints},
+                         function->operands));
   for (size_t index = 0; index < arguments.size(); ++index)
     frame.bind(code.lambda->parameters[index], arguments[index]);
   return cast(evaluate(*code.lambda->body, frame, use),
@@ -150,7 +148,8 @@ Term Evaluator::callTerm(Term function, TermList arguments, const Sort* sort) {
   Term call = terms.make({.op = Op::Call,
                           .sort = sort,
                           .operands = operands,
-                          .index = dependsOnTime ? context.epoch : 0});
+                          .index = dependsOnTime ? context.epoch : 0,
+                          .value = ownerOfCall(operands)});
   noteComputed(call);
   return call;
 }
@@ -227,6 +226,8 @@ Term Evaluator::unfold(Term call) {
     return computation.unfolded;
   Scope scope(*this);
   context = {computation.returns, false, call->index};
+  if (call->isPrivate())
+    context.owner = call->value;
   computation.isBeingUnfolded = true;
   Term function = call[0];
   TermList arguments = call->operands.drop_front();
@@ -249,6 +250,7 @@ Term Evaluator::applyWithin(Term caller, Term condition, Term function, TermList
     return terms.unknown(sort, "result");
   Scope scope(*this);
   context = {computationOf(caller).returns && condition, false, caller->index};
+  context.owner = ++owners;
   return force(apply(function, arguments, sort));
 }
 
@@ -262,12 +264,12 @@ const LibraryFunction* Evaluator::libraryEntry(Term function) {
 }
 
 const LibraryFunction* Evaluator::libraryFunctionOf(Term call) {
-  return libraryEntry(call[0]);
+  return call[0]->code.ints == IntKind::Whole ? libraryEntry(call[0]) : nullptr;
 }
 
 bool Evaluator::isOpaque(Term call) {
   if (const LibraryFunction* entry = libraryEntry(call[0]))
-    return entry->state == nullptr;
+    return entry->state == nullptr || libraryFunctionOf(call) == nullptr;
   return !isCode(call[0]) || isTooLarge(call[0]);
 }
 

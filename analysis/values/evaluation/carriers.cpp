@@ -213,6 +213,9 @@ Term Evaluator::restate(Term guard, TermList from, TermList to) {
       independent.insert(term.get());
       return replaced[term.get()] = term;
     }
+    // A private term is tied to its own operands, so one on others is nothing that we know.
+    if (term->isPrivate())
+      return replaced[term.get()] = terms.unknown(term->sort, "result");
     Term result = withOperands(term, operands);
     if (term->is(Op::Call) || term->is(Op::Primitive))
       allReturn = allReturn && noteUncomputed(result);
@@ -319,7 +322,8 @@ bool Evaluator::canSummarise(Term call) {
   if (call->sort->is(Sort::Kind::Function))
     return false;
   if (const LibraryFunction* entry = libraryEntry(call[0]))
-    return isFold(entry->callback) && (call[3]->sort->isList() || hasOrderedKeys(call[3]));
+    return libraryFunctionOf(call) != nullptr && isFold(entry->callback) &&
+           (call[3]->sort->isList() || hasOrderedKeys(call[3]));
   return !isOpaque(call) && isRecursive(call[0]) &&
          call->operands.size() == parameterCount(call[0]) + 1;
 }

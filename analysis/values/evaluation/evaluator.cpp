@@ -26,7 +26,8 @@ Term numberAs(double number, const Sort* sort, Terms& terms) {
   if (sort->is(Sort::Kind::Float))
     return terms.number(number);
   bool isExact = std::fabs(number) <= static_cast<double>(largestExactInt);
-  if (sort->is(Sort::Kind::Int) && isExact && number == std::floor(number))
+  bool isNegativeZero = number == 0 && std::signbit(number);
+  if (sort->is(Sort::Kind::Int) && isExact && !isNegativeZero && number == std::floor(number))
     return terms.integer(static_cast<int64_t>(number));
   return terms.unknown(sort, "number");
 }
@@ -48,9 +49,12 @@ const lm::Constructor* privateConstructor(const Sort* sort, uint32_t variant) {
 }
 
 Evaluator::Evaluator(Setting& setting, const Target& target, Terms& terms)
-    : terms(terms), program(setting.program), bodies(setting.bodies), target(target),
-      budget(setting.budget), library(setting.library), sorts(setting.sorts),
-      invariants(setting.invariants), allSteps(setting.allSteps), context{terms.boolean(true)} {}
+    : terms(terms), program(setting.program), ints(setting.ints),
+      keepsZerosApart(setting.keepsZerosApart), hasLookedAtInt(setting.hasLookedAtInt),
+      stubs(setting.stubs), observations(setting.observations), interpreter(setting.interpreter),
+      bodies(setting.bodies), target(target), budget(setting.budget), library(setting.library),
+      sorts(setting.sorts), invariants(setting.invariants),
+      allSteps(setting.allSteps), context{terms.boolean(true)} {}
 
 void Evaluator::Frame::bind(lm::Local local, Term value) {
   locals[local] = value;
@@ -102,8 +106,12 @@ Term Evaluator::evaluateNode(const lm::Expr& expr, const Sort* sort, Frame& fram
   switch (expr.kind) {
   case lm::ExprKind::Local:
     return frame.locals.lookup(expr.as<lm::LocalExpr>().local);
-  case lm::ExprKind::Global:
-    return global(*expr.as<lm::GlobalExpr>().definition, sort);
+  case lm::ExprKind::Global: {
+    const auto& name = expr.as<lm::GlobalExpr>();
+    return global(
+        {.definition = name.definition, .ints = ints.withinCallee(name, frame.code.ints, program)},
+        sort);
+  }
   case lm::ExprKind::Literal:
     return literal(expr.as<lm::LiteralExpr>().literal, sort);
   case lm::ExprKind::Construct:
@@ -140,17 +148,28 @@ Term Evaluator::evaluateNode(const lm::Expr& expr, const Sort* sort, Frame& fram
   case lm::ExprKind::Kernel:
     return terms.unknown(sort, expr.as<lm::KernelExpr>().name.text());
   case lm::ExprKind::Site:
-    if (!context.seeksSite || expr.as<lm::SiteExpr>().site != target.site)
-      return evaluate(*expr.as<lm::SiteExpr>().body, frame, use);
-    // If the site is ever reached there is a first time, so what follows does not matter.
-    ways.push_back({now()});
-    if (context.isInFirstStep && !context.isInAnyStep)
-      firstSteps.push_back(ways.back().moment);
-    break;
+    return site(expr.as<lm::SiteExpr>(), sort, frame, use);
   case lm::ExprKind::Crash:
     break;
   }
   return terms.never(sort);
+}
+
+Term Evaluator::site(const lm::SiteExpr& expr, const Sort* sort, Frame& frame, Use use) {
+  if (context.seeksSite && expr.site == target.site) {
+    // If the site is ever reached there is a first time, so what follows does not matter.
+    ways.push_back({now()});
+    if (context.isInFirstStep && !context.isInAnyStep)
+      firstSteps.push_back(ways.back().moment);
+    return terms.never(sort);
+  }
+  if (!stubs.isStub(expr))
+    return evaluate(*expr.body, frame, use);
+  for (const lm::Expr* argument : argumentsOf(expr))
+    evaluate(*argument, frame, Use::Escape);
+  // It still runs up to its crash, and may hold the site.
+  evaluate(*expr.body, frame, Use::Escape);
+  return terms.unknown(sort, "stub");
 }
 
 std::vector<Term> Evaluator::evaluateAll(lm::Exprs exprs, Frame& frame) {
@@ -167,14 +186,23 @@ Term Evaluator::literal(const lm::Literal& literal, const Sort* sort) {
   return terms.text(sort, literal.text);
 }
 
-Term Evaluator::global(const lm::Definition& definition, const Sort* sort) {
+Term Evaluator::global(Code code, const Sort* sort) {
   Term named = terms.make({.op = Op::Global,
                            .sort = sort,
-                           .code = {&definition},
-                           .carries = target.isFollowed(definition)});
-  if (sort->is(Sort::Kind::Function))
-    return named;
-  return apply(named, {}, sort);
+                           .code = code,
+                           .carries = target.isFollowed(*code.definition)});
+  if (crashesOnLoad(*code.definition)) {
+    escape(named);
+    return terms.unknown(sort, "stub");
+  }
+  return sort->is(Sort::Kind::Function) ? named : apply(named, {}, sort);
+}
+
+/// Such a constant counts as a stub, or it would hide every site that comes after it.
+bool Evaluator::crashesOnLoad(const lm::Definition& definition) {
+  return !ints.isAllWhole() && definition.module->isInProject() &&
+         bodies.of(definition).lambda == nullptr &&
+         interpreter.evaluate(definition).outcome == interpreter::Outcome::Crashed;
 }
 
 Term Evaluator::constructed(const lm::ConstructExpr& expr, const Sort* sort, Frame& frame) {
@@ -242,7 +270,8 @@ Term Evaluator::capture(const lm::LambdaExpr& lambda, const lm::LetRecExpr* grou
   std::vector<Term> captured;
   for (lm::Local local : capturesOf(lambda, group))
     captured.push_back(frame.locals.lookup(local));
-  return closure({frame.code.definition, &lambda, group, frame.code.types}, captured);
+  return closure({frame.code.definition, &lambda, group, frame.code.types, frame.code.ints},
+                 captured);
 }
 
 Term Evaluator::application(const lm::ApplyExpr& expr, const Sort* sort, Frame& frame, Use use) {
@@ -293,6 +322,7 @@ Term Evaluator::matches(const lm::Pattern& pattern, Term value, Frame& frame) {
   case lm::Pattern::Kind::Constructor:
     return matchesConstructor(pattern, force(value), frame);
   case lm::Pattern::Kind::Literal:
+    hasLookedAtInt |= value->sort->is(Sort::Kind::Int);
     return matchesLiteral(force(value), literal(pattern.literal, value->sort));
   case lm::Pattern::Kind::Record:
     for (size_t index = 0; index < pattern.parts.size(); ++index) {
@@ -345,27 +375,6 @@ Term Evaluator::wasMatched(Term selection) {
   return found != computations.end() ? found->second.returns : terms.boolean(false);
 }
 
-Term Evaluator::primitive(const lm::PrimitiveExpr& expr, const Sort* sort, Frame& frame) {
-  std::vector<Term> operands = evaluateAll(expr.operands, frame);
-  escapeAll(operands);
-  for (Term& operand : operands) {
-    operand = force(operand);
-    if (operand->is(Op::Never))
-      return terms.never(sort);
-    if (!operand->is(Op::Literal))
-      usesInts |= isComparison(expr.primitive) ? sorts.contentsOf(operand->sort).ints
-                                               : operand->sort == terms.intSort;
-  }
-  return applyPrimitive(expr.primitive, operands, sort, [&](Term term) { noteComputed(term); });
-}
-
-Term Evaluator::primitiveWithin(Term caller, lm::Primitive which, TermList operands,
-                                const Sort* sort) {
-  Scope scope(*this);
-  context = {computationOf(caller).returns};
-  return applyPrimitive(which, operands, sort, [&](Term term) { noteComputed(term); });
-}
-
 /// A polymorphic local is evaluated once, and then used at several sorts.
 Term Evaluator::cast(Term value, const Sort* sort) {
   if (value->sort == sort)
@@ -375,7 +384,7 @@ Term Evaluator::cast(Term value, const Sort* sort) {
     return terms.never(sort);
   if (value->is(Op::Literal) && value->sort->is(Sort::Kind::Float))
     return numberAs(numberOf(value), sort, terms);
-  if (value->is(Op::Literal) && value->sort->is(Sort::Kind::Int) && value->value != 0)
+  if (value->is(Op::Literal) && value->sort->is(Sort::Kind::Int))
     return numberAs(static_cast<double>(value->value), sort, terms);
   if (value->is(Op::Construct) && value->sort->data == sort->data)
     return build(sort, value->index, value->operands.vec());
@@ -384,7 +393,7 @@ Term Evaluator::cast(Term value, const Sort* sort) {
     return choose(value[0], whenTrue, cast(value[2], sort));
   }
   if (value->is(Op::Global))
-    return global(*value->code.definition, sort);
+    return global(value->code, sort);
   if (value->is(Op::Closure)) {
     Code code = value->code;
     code.types = sorts.bind(*code.lambda->type, sort, code.types);

@@ -10,6 +10,10 @@
 // a carrier, and the `Nothing` branch is reached when `lookup(d, k)` both is and is not a `Just`.
 #pragma once
 
+#include "analysis/interpreter/interpreter.h"
+#include "analysis/program/int_assumption.h"
+#include "analysis/program/observations.h"
+#include "analysis/program/stubs.h"
 #include "analysis/values/evaluation/bodies.h"
 #include "analysis/values/evaluation/induction.h"
 #include "analysis/values/evaluation/library.h"
@@ -47,7 +51,17 @@ struct Setting {
   const lm::Program& program;
   Budget budget;
   LibraryLookup library;
+  /// Under `allWhole` a proof is only a candidate, so it also skips the other checks that would
+  /// read code far from the site: for the sign of a zero, and for constants that crash.
+  IntAssumption ints = IntAssumption::none();
+  /// Whether -0 is another integer than 0, as an odd Int is. No call need then be private, but the
+  /// proof only stands if it never looks at an Int.
+  bool keepsZerosApart = false;
+  bool hasLookedAtInt = false;
   Bodies bodies{program};
+  Stubs stubs{program};
+  Observations observations{program};
+  interpreter::Interpreter interpreter{program};
   Sorts sorts;
   TypeInvariants invariants{0};
   unsigned allSteps = 0;
@@ -70,7 +84,6 @@ public:
   /// The ways that need no invariant, because they take the first step of every loop. They are
   /// among the others, so one that cannot be refuted saves the search for invariants.
   const std::vector<Moment>& firstWays() const { return firstSteps; }
-  bool assumesWholeInts() const { return usesInts; }
 
   // What queries ask for. None of it looks for the site.
   const Computation& computationOf(Term term) const;
@@ -125,6 +138,8 @@ private:
     /// Whether it is within a loop that is evaluated for all its steps, or for its first alone.
     bool isInAnyStep = false;
     bool isInFirstStep = false;
+    /// Of the private terms that are made. The program itself is 1.
+    int64_t owner = 1;
   };
 
   /// Puts the context and the call stack back when it ends.
@@ -144,7 +159,9 @@ private:
   Term evaluateNode(const lm::Expr& expr, const Sort* sort, Frame& frame, Use use);
   std::vector<Term> evaluateAll(lm::Exprs exprs, Frame& frame);
   Term literal(const lm::Literal& literal, const Sort* sort);
-  Term global(const lm::Definition& definition, const Sort* sort);
+  Term global(Code code, const Sort* sort);
+  bool crashesOnLoad(const lm::Definition& definition);
+  Term site(const lm::SiteExpr& expr, const Sort* sort, Frame& frame, Use use);
   Term constructed(const lm::ConstructExpr& expr, const Sort* sort, Frame& frame);
   Term build(const Sort* sort, uint32_t variant, std::vector<Term> fields);
   Term list(const lm::ListExpr& expr, const Sort* sort, Frame& frame);
@@ -158,9 +175,16 @@ private:
   Term matchesConstructor(const lm::Pattern& pattern, Term value, Frame& frame);
   void noteMatched(Term value, uint32_t variant, unsigned depth);
   void bindLocal(lm::Local local, Term value, Frame& frame);
-  Term primitive(const lm::PrimitiveExpr& expr, const Sort* sort, Frame& frame);
   Term cast(Term value, const Sort* sort);
   void spendStep();
+
+  // primitives.cpp: odd Ints and the sign of a zero.
+  IntKind intKindWithin(const lm::Expr& expr, const Frame& frame) const;
+  Term primitive(const lm::PrimitiveExpr& expr, const Sort* sort, Frame& frame);
+  Term applyToOddInts(const LibraryFunction& entry, Term function, TermList arguments,
+                      const Sort* sort);
+  void noteUseOfInts(const LibraryFunction& entry, Term function);
+  int64_t ownerOfCall(TermList operands);
 
   // calls.cpp.
   Term apply(Term function, TermList arguments, const Sort* sort, Use use = Use::Value);
@@ -202,6 +226,12 @@ private:
   Moment now() { return {context.path, context.seeksSite ? ++clock : 0, context.branch}; }
 
   const lm::Program& program;
+  const IntAssumption& ints;
+  bool keepsZerosApart;
+  bool& hasLookedAtInt;
+  Stubs& stubs;
+  Observations& observations;
+  interpreter::Interpreter& interpreter;
   Bodies& bodies;
   const Target& target;
   const Budget& budget;
@@ -217,7 +247,7 @@ private:
   uint32_t epochs = 0;
   unsigned steps = 0;
   unsigned unfoldingSteps = 0;
-  bool usesInts = false;
+  int64_t owners = 1;
 
   std::vector<Arrival> ways;
   std::vector<Moment> firstSteps;

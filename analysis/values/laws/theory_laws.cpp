@@ -14,6 +14,7 @@ bool isDouble(Term term) {
     return term->value == -1 && isDouble(term[0]);
   return term->is(Op::Unknown) || term->is(Op::Select) || term->is(Op::Call) ||
          term->is(Op::Rounded) || term->is(Op::Primitive) || term->is(Op::ItemAt) ||
+         term->is(Op::Unmodelled) ||
          (term->is(Op::Choose) && isDouble(term[1]) && isDouble(term[2]));
 }
 

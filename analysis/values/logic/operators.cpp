@@ -26,6 +26,12 @@ Term uninterpreted(lm::Primitive primitive, TermList operands, const Sort* sort,
   return term;
 }
 
+/// It is 0 for Z3, but another term than the literal, which stands for the positive zero.
+Term negativeZero(Terms& terms) {
+  Term zero = terms.integer(0);
+  return terms.make({.op = Op::Scale, .sort = terms.intSort, .operands = zero, .value = -1});
+}
+
 Term termOfResult(interpreter::Value value, const Sort* sort, Terms& terms) {
   if (sort->is(Sort::Kind::Bool))
     return terms.boolean(value.is(*lm::builtins().trueValue));
@@ -35,6 +41,8 @@ Term termOfResult(interpreter::Value value, const Sort* sort, Terms& terms) {
     return terms.text(sort, interpreter::toUtf8(value.string()));
   if (sort->data == &lm::builtins().orderData)
     return construct(sort, value.constructor().index, {}, terms);
+  if (sort->is(Sort::Kind::Int) && value.number() == 0 && std::signbit(value.number()))
+    return negativeZero(terms);
   if (sort->is(Sort::Kind::Int) && std::fabs(value.number()) <= largestExactInt &&
       value.number() == std::floor(value.number()))
     return terms.integer(static_cast<int64_t>(value.number()));
@@ -46,9 +54,6 @@ Term foldLiterals(lm::Primitive primitive, TermList operands, const Sort* sort) 
   if (!llvm::all_of(operands, [](Term operand) {
         return operand->is(Op::Literal) && !operand->sort->is(Sort::Kind::Bool);
       }))
-    return {};
-  // An Int's zero may be negative, which shows once it is a Float.
-  if (primitive == lm::Primitive::ToFloat && operands[0]->value == 0)
     return {};
   interpreter::Heap heap;
   std::vector<interpreter::Value> values;
@@ -157,20 +162,32 @@ Term isOrdered(bool isStrict, TermList operands, Computed onComputed) {
   return areNumbers(operands[0], operands[1]) && (isStrict ? left < right : left <= right);
 }
 
-/// Null unless it is linear arithmetic on Ints.
+Term negated(Term number) {
+  return number == number->owner->integer(0) ? negativeZero(*number->owner) : -1 * number;
+}
+
+Term scaled(int64_t factor, Term number) {
+  if (factor == 1 || factor == -1)
+    return factor == 1 ? number : negated(number);
+  return rounded(factor * number);
+}
+
+/// Null unless it is linear arithmetic on Ints. Results that differ in the sign of a zero, as
+/// `n + 0` and `n - 0` do, must be different terms.
 Term linear(lm::Primitive primitive, TermList operands) {
   if (!operands[0]->sort->is(Sort::Kind::Int))
     return {};
   if (primitive == lm::Primitive::Negate)
-    return -1 * operands[0];
+    return negated(operands[0]);
   if (primitive == lm::Primitive::Add)
     return rounded(operands[0] + operands[1]);
   if (primitive == lm::Primitive::Subtract)
-    return rounded(operands[0] - operands[1]);
+    return operands[1] == operands[1]->owner->integer(0) ? operands[0]
+                                                         : rounded(operands[0] - operands[1]);
   if (primitive == lm::Primitive::Multiply && operands[0]->is(Op::Literal))
-    return rounded(operands[0]->value * operands[1]);
+    return scaled(operands[0]->value, operands[1]);
   if (primitive == lm::Primitive::Multiply && operands[1]->is(Op::Literal))
-    return rounded(operands[1]->value * operands[0]);
+    return scaled(operands[1]->value, operands[0]);
   return {};
 }
 

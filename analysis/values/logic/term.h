@@ -1,6 +1,7 @@
 // Symbolic values and the formulas about them. Terms are shared: equal terms are one object.
 #pragma once
 
+#include "analysis/program/int_kind.h"
 #include "analysis/values/logic/sorts.h"
 #include "support/arena.h"
 
@@ -83,6 +84,8 @@ enum class Op : uint8_t {
 
   /// `index` is the `lm::Primitive`.
   Primitive,
+  /// The same, for operands that its laws are not true of.
+  Unmodelled,
   Global,
   /// Its operands are the captured values.
   Closure,
@@ -99,6 +102,8 @@ struct Code {
   /// The LetRec that binds the lambda, if one does.
   const lm::LetRecExpr* group = nullptr;
   TypeBindings types = nullptr;
+  /// See `IntAssumption::withinCallee`.
+  IntKind ints = IntKind::Whole;
 
   bool operator==(const Code&) const = default;
 };
@@ -108,7 +113,8 @@ struct Node {
   const Sort* sort = nullptr;
   TermList operands;
   uint32_t index = 0;
-  /// Select: the field. Unknown: what tells it from the others.
+  /// Select: the field. Unknown: what tells it from the others. Call, Primitive and Unmodelled: if
+  /// it is private, its owner (see evaluation/primitives.cpp).
   int64_t value = 0;
   /// Unknown: a name for the export.
   std::string_view text;
@@ -123,6 +129,9 @@ struct Node {
   Terms* owner = nullptr;
 
   bool is(Op other) const { return op == other; }
+  bool isPrivate() const {
+    return value != 0 && (is(Op::Call) || is(Op::Primitive) || is(Op::Unmodelled));
+  }
 };
 
 inline Term Term::operator[](size_t index) const {

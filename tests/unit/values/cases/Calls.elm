@@ -27,7 +27,7 @@ rotated colour =
     if rotate colour == colour then Debug.todo "always changes" else ()
 
 
-twice : (Int -> Maybe Int) -> Int -> Int -> Int
+twice : (String -> Maybe Int) -> String -> String -> Int
 twice look a b =
     if a == b && look a /= Nothing then --! if a <= b && look a /= Nothing then
         case look b of

@@ -1,4 +1,4 @@
-#include "analysis/proof/usage.h"
+#include "analysis/program/usage.h"
 
 #include "frontend/lm/walk.h"
 #include <llvm/ADT/SetVector.h>
@@ -77,6 +77,11 @@ std::vector<const lm::Definition*> Usage::allEntries() const {
         if (isEntry(*definition))
           entries.push_back(definition);
   return entries;
+}
+
+const OddInts& Usage::oddInts() const {
+  std::call_once(oddIntsAreFound, [&] { foundOddInts = findOddInts(*this); });
+  return foundOddInts;
 }
 
 } // namespace matchproof::analysis

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "analysis/program/odd_ints.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
@@ -31,6 +31,9 @@ public:
   std::span<const lm::Expr* const> mentionsOf(const lm::Definition& definition,
                                               const lm::Definition& user) const;
 
+  /// Found when first asked for, which means reading the whole program.
+  const OddInts& oddInts() const;
+
   const lm::Program& program;
 
 private:
@@ -40,6 +43,8 @@ private:
   /// By user, so that one with thousands of hot callees is read once and not for each.
   mutable llvm::DenseMap<const lm::Definition*, std::unique_ptr<Mentions>> mentions;
   mutable std::mutex mentionsLock;
+  mutable OddInts foundOddInts;
+  mutable std::once_flag oddIntsAreFound;
 };
 
 } // namespace matchproof::analysis

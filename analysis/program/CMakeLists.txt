@@ -1,0 +1,1 @@
+matchproof_library(program . USES matchproof_lm)

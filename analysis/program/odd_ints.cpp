@@ -1,0 +1,449 @@
+#include "analysis/program/odd_ints.h"
+
+#include "analysis/program/flow_graph.h"
+#include "analysis/program/loops.h"
+#include "analysis/program/types.h"
+#include "analysis/program/usage.h"
+#include "frontend/lm/builtins.h"
+#include "frontend/lm/walk.h"
+
+#include <llvm/ADT/MapVector.h>
+
+#include <cmath>
+
+namespace matchproof::analysis {
+namespace {
+
+using Cell = FlowGraph::Cell;
+
+/// A type may be exponentially larger as a tree than as text.
+constexpr size_t mostTypeParts = 8'000'000;
+struct TooLarge : std::exception {};
+
+/// Scaling by a literal within these bounds is not what makes a Float overflow.
+constexpr double modestFactor = 1e12;
+constexpr unsigned deepestFloat = 12;
+
+constexpr FlowGraph::Label parameterLabel = 0, resultLabel = 1, itemLabel = 0;
+
+FlowGraph::Label labelOf(Name field) {
+  return reinterpret_cast<uintptr_t>(field.text().data());
+}
+
+bool isIntOrNumber(const lm::Type& type) {
+  return type.is(lm::builtins().intData) || type.typeClass == lm::TypeClass::Number;
+}
+
+bool isBasics(const lm::Definition& definition, std::initializer_list<std::string_view> names) {
+  return isInCore(definition) && definition.module->name == "Basics" &&
+         llvm::is_contained(names, definition.name.text());
+}
+
+/// The argument, if the expression is a call of one of these functions of Basics.
+const lm::Expr* argumentOfCall(const lm::Expr& expr,
+                               std::initializer_list<std::string_view> names) {
+  const auto* call = expr.tryAs<lm::ApplyExpr>();
+  const auto* callee = call != nullptr ? call->function->tryAs<lm::GlobalExpr>() : nullptr;
+  return callee != nullptr && isBasics(*callee->definition, names) ? call->arguments[0] : nullptr;
+}
+
+/// NaN, which fails every comparison, unless it is a literal.
+double literalNumber(const lm::Expr& expr) {
+  if (const auto* operation = expr.tryAs<lm::PrimitiveExpr>();
+      operation != nullptr && operation->primitive == lm::Primitive::Negate)
+    return -literalNumber(*operation->operands[0]);
+  const auto* literal = expr.tryAs<lm::LiteralExpr>();
+  return literal != nullptr ? literal->literal.number : std::nan("");
+}
+
+/// The odd Ints that a function of elm/core may make from whole ones.
+IntKind kindMadeBy(const lm::Definition& function) {
+  if (isBasics(function, {"pow"}))
+    return IntKind::Any;
+  bool mayGiveNaN = isBasics(function, {"round", "floor", "ceiling", "remainderBy"}) ||
+                    (function.module->name == "Char" && function.name != "fromCode");
+  return mayGiveNaN ? IntKind::NotFractional : IntKind::Whole;
+}
+
+bool wrapsTo32Bits(const lm::Definition& function) {
+  return function.module->name == "Bitwise" || isBasics(function, {"idiv"});
+}
+
+/// Whether a function of elm/core does more with values of the type variable than hand them on.
+bool looksInto(const lm::Definition& function, const lm::Type& type, const lm::Type& variable) {
+  auto hasItAsKey = [&](const lm::Type& part) {
+    return part.data != nullptr && (part.data->name == "Dict" || part.data->name == "Set") &&
+           part.arguments[0] == &variable;
+  };
+  return variable.typeClass != lm::TypeClass::None || equatesAnyValues(function) ||
+         anyContainedType(type, hasItAsKey);
+}
+
+class OddIntFinder {
+public:
+  explicit OddIntFinder(const Usage& usage) : usage(usage), program(usage.program) {}
+
+  OddInts run() {
+    try {
+      for (const lm::Definition* entry : usage.allEntries())
+        connectToClients(cellOf(*entry), program.typeOf(*entry), false);
+      // Reading one definition adds those that it names.
+      for (size_t index = 0; index < definitions.size(); ++index)
+        read(*(definitions.begin() + static_cast<ptrdiff_t>(index))->first);
+    } catch (const TooLarge&) {
+      OddInts unknown;
+      unknown.areEverywhere = true;
+      return unknown;
+    }
+    graph.solve();
+    return results();
+  }
+
+private:
+  /// One use of a definition or a constructor.
+  struct Use {
+    llvm::SmallDenseMap<const lm::Type*, Cell, 4> variables;
+    /// For elm/core: gives the cell for an `Int` in the type.
+    std::function<Cell()> intCell;
+  };
+
+  OddInts results() {
+    OddInts found;
+    auto note = [&](auto& table, const auto* key, Cell cell) {
+      if (IntKind kind = graph.kindWithin(cell); kind != IntKind::Whole)
+        table[key] = std::max(table[key], kind);
+    };
+    for (auto [expr, cell] : expressions)
+      note(found.inExpressions, expr, cell);
+    for (auto [constructor, cell] : constructors)
+      note(found.inTypes, constructor->owner, cell);
+    for (auto [name, cell] : callees)
+      note(found.inCallees, name, cell);
+    return found;
+  }
+
+  template <typename Table, typename Key>
+  Cell cellIn(Table& table, Key key) {
+    auto [entry, isNew] = table.insert({key, Cell{}});
+    return isNew ? entry->second = graph.addCell() : entry->second;
+  }
+
+  Cell cellOf(const lm::Definition& definition) { return cellIn(definitions, &definition); }
+
+  void flow(const lm::Expr& from, Cell to) {
+    Cell cell = visit(from);
+    isIntOrNumber(*from.type) ? graph.addFlow(cell, to) : graph.merge(cell, to);
+  }
+
+  void forEachPart(const lm::Type& type,
+                   llvm::function_ref<void(FlowGraph::Label, const lm::Type&)> visitPart) {
+    if (++typeParts > mostTypeParts)
+      throw TooLarge();
+    for (size_t index = 0; index < type.arguments.size(); ++index)
+      visitPart(index, *type.arguments[index]);
+    for (const lm::FieldType& field : type.fields)
+      visitPart(labelOf(field.name), *field.type);
+  }
+
+  void forEachInt(Cell cell, const lm::Type& type, llvm::function_ref<void(Cell)> visitInt) {
+    if (isIntOrNumber(type))
+      visitInt(cell);
+    forEachPart(type, [&](FlowGraph::Label label, const lm::Type& part) {
+      forEachInt(graph.partOf(cell, label), part, visitInt);
+    });
+  }
+
+  /// A client does not make the Ints in an opaque value, or those that its callback hands back.
+  void connectToClients(Cell cell, const lm::Type& type, bool isGivenByClient) {
+    if (type.data != nullptr && usage.isOpaque(*type.data))
+      graph.merge(cell, cellIn(opaqueValues, type.data));
+    if (type.isFunction() && isGivenByClient) {
+      Cell handedBack = graph.addCell();
+      forEachInt(graph.partOf(cell, parameterLabel), type.parameter(),
+                 [&](Cell given) { graph.addFlow(given, handedBack); });
+      forEachInt(graph.partOf(cell, resultLabel), type.result(),
+                 [&](Cell returned) { graph.addFlow(handedBack, returned); });
+    }
+    forEachPart(type, [&](FlowGraph::Label label, const lm::Type& part) {
+      bool turns = type.isFunction() && label == parameterLabel;
+      connectToClients(graph.partOf(cell, label), part, isGivenByClient != turns);
+    });
+  }
+
+  bool isGeneric(const lm::Type& type) {
+    auto [entry, isNew] = genericTypes.try_emplace(&type);
+    return isNew ? entry->second = hasTypeVariable(type) : entry->second;
+  }
+
+  /// The cell for one use of what has the cell `declared`.
+  Cell instantiate(Cell declared, const lm::Type& type, Use& use) {
+    if (!use.intCell && !isGeneric(type))
+      return declared;
+    if (type.is(lm::builtins().intData))
+      return use.intCell();
+    if (type.kind == lm::Type::Kind::Variable) {
+      Cell variable = cellIn(use.variables, &type);
+      if (isIntOrNumber(type))
+        graph.addFlow(declared, variable);
+      return variable;
+    }
+    Cell made = type.extension != nullptr ? cellIn(use.variables, type.extension) : graph.addCell();
+    forEachPart(type, [&](FlowGraph::Label label, const lm::Type& part) {
+      Cell instance = instantiate(graph.partOf(declared, label), part, use);
+      graph.merge(graph.partOf(made, label), instance);
+    });
+    return made;
+  }
+
+  Cell fieldOf(Cell value, const lm::Constructor& constructor, size_t index) {
+    Use use;
+    for (size_t place = 0; place < constructor.owner->parameters.size(); ++place)
+      use.variables[constructor.owner->parameters[place]] = graph.partOf(value, place);
+    return instantiate(graph.partOf(cellIn(constructors, &constructor), index),
+                       *constructor.fields[index], use);
+  }
+
+  void read(const lm::Definition& definition) {
+    body = &program.bodyOf(definition);
+    overwritten = overwrittenLocals(*body);
+    locals.assign(body->locals.size(), Cell{});
+    letValues.clear();
+    sharedByName.clear();
+    flow(*body->expression, cellOf(definition));
+  }
+
+  void bind(lm::Local local, Cell cell) {
+    locals[local] = cell;
+    if (overwritten.contains(local))
+      graph.merge(cell, cellIn(sharedByName, body->locals[local].name));
+  }
+
+  void bind(const lm::Pattern& pattern, Cell value) {
+    if (pattern.binding != lm::noLocal)
+      bind(pattern.binding, value);
+    for (size_t index = 0; index < pattern.parts.size(); ++index)
+      bind(*pattern.parts[index], pattern.constructor != nullptr
+                                      ? fieldOf(value, *pattern.constructor, index)
+                                      : graph.partOf(value, labelOf(pattern.fieldNames[index])));
+  }
+
+  Cell visit(const lm::Expr& expr) {
+    Cell cell = visitNode(expr);
+    expressions.emplace_back(&expr, cell);
+    return cell;
+  }
+
+  Cell visitNode(const lm::Expr& expr) {
+    switch (expr.kind) {
+    case lm::ExprKind::Local:
+      return locals[expr.as<lm::LocalExpr>().local];
+    case lm::ExprKind::Global:
+      return visitGlobal(expr.as<lm::GlobalExpr>());
+    case lm::ExprKind::Access:
+      return graph.partOf(visit(*expr.as<lm::AccessExpr>().record),
+                          labelOf(expr.as<lm::AccessExpr>().field));
+    case lm::ExprKind::Update: {
+      const auto& update = expr.as<lm::UpdateExpr>();
+      return withFields(visit(*update.record), update.names, update.values);
+    }
+    case lm::ExprKind::Apply:
+      return visitApply(expr.as<lm::ApplyExpr>());
+    case lm::ExprKind::Let: {
+      const auto& let = expr.as<lm::LetExpr>();
+      bind(let.local, visit(*let.value));
+      letValues[let.local] = let.value;
+      return visit(*let.body);
+    }
+    case lm::ExprKind::LetRec:
+      return visitGroup(expr.as<lm::LetRecExpr>());
+    case lm::ExprKind::Site:
+      return visit(*expr.as<lm::SiteExpr>().body);
+    default:
+      return visitNewValue(expr, graph.addCell());
+    }
+  }
+
+  Cell visitNewValue(const lm::Expr& expr, Cell made) {
+    if (const auto* construct = expr.tryAs<lm::ConstructExpr>()) {
+      for (size_t index = 0; index < construct->arguments.size(); ++index)
+        flow(*construct->arguments[index], fieldOf(made, *construct->constructor, index));
+    } else if (const auto* list = expr.tryAs<lm::ListExpr>()) {
+      for (const lm::Expr* item : list->items)
+        flow(*item, graph.partOf(made, itemLabel));
+    } else if (const auto* record = expr.tryAs<lm::RecordExpr>()) {
+      withFields(made, record->names, record->values);
+    } else if (const auto* lambda = expr.tryAs<lm::LambdaExpr>()) {
+      Cell rest = made;
+      for (lm::Local parameter : lambda->parameters) {
+        bind(parameter, graph.partOf(rest, parameterLabel));
+        rest = graph.partOf(rest, resultLabel);
+      }
+      flow(*lambda->body, rest);
+    } else if (const auto* match = expr.tryAs<lm::MatchExpr>()) {
+      Cell subject = visit(*match->subject);
+      for (const lm::Branch& branch : match->branches) {
+        bind(*branch.pattern, subject);
+        flow(*branch.body, made);
+      }
+    } else if (const auto* operation = expr.tryAs<lm::PrimitiveExpr>()) {
+      visitPrimitive(*operation, made);
+    }
+    return made;
+  }
+
+  Cell withFields(Cell record, std::span<const Name> names, lm::Exprs values) {
+    for (auto [name, value] : llvm::zip(names, values))
+      flow(*value, graph.partOf(record, labelOf(name)));
+    return record;
+  }
+
+  Cell visitGroup(const lm::LetRecExpr& group) {
+    for (const lm::RecursiveBinding& member : group.bindings)
+      bind(member.local, graph.addCell());
+    for (const lm::RecursiveBinding& member : group.bindings)
+      flow(*member.function, locals[member.local]);
+    return visit(*group.body);
+  }
+
+  Cell visitApply(const lm::ApplyExpr& apply) {
+    if (const lm::Expr* rounded = argumentOfCall(apply, {"round", "floor", "ceiling"})) {
+      Cell result = graph.addCell();
+      visitRounded(*rounded, result);
+      return result;
+    }
+    Cell rest = visit(*apply.function);
+    for (const lm::Expr* argument : apply.arguments) {
+      flow(*argument, graph.partOf(rest, parameterLabel));
+      rest = graph.partOf(rest, resultLabel);
+    }
+    if (argumentOfCall(apply, {"toFloat"}) != nullptr)
+      convertedInts[&apply] = expressions.back().second;
+    return rest;
+  }
+
+  Cell visitGlobal(const lm::GlobalExpr& name) {
+    const lm::Definition& definition = *name.definition;
+    if (isInCore(definition))
+      return visitCoreFunction(name);
+    Use use;
+    Cell instance = instantiate(cellOf(definition), program.typeOf(definition), use);
+    for (auto [variable, cell] : use.variables)
+      callees.emplace_back(&name, cell);
+    return instance;
+  }
+
+  /// Any Int that it is given may come out as any other.
+  Cell visitCoreFunction(const lm::GlobalExpr& name) {
+    const lm::Definition& function = *name.definition;
+    Cell ints = graph.addCell();
+    Use use;
+    use.intCell = [&] {
+      return callees.emplace_back(&name, wrapsTo32Bits(function) ? graph.addCell() : ints).second;
+    };
+    Cell instance = instantiate(graph.addCell(), program.typeOf(function), use);
+    if (IntKind made = kindMadeBy(function); made != IntKind::Whole) {
+      graph.addSource(ints, made);
+      for (auto [variable, cell] : use.variables)
+        graph.addSource(cell, made);
+    }
+    // An Array keeps the size that it was asked for, whatever that is.
+    if (function.module->name == "Array") {
+      if (function.name == "initialize" || function.name == "repeat" || function.name == "slice")
+        graph.addFlow(ints, arraySizes);
+      else
+        graph.addFlow(arraySizes, ints);
+    }
+    callees.emplace_back(&name, ints);
+    for (auto [variable, cell] : use.variables)
+      if (looksInto(function, program.typeOf(function), *variable))
+        callees.emplace_back(&name, cell);
+    return instance;
+  }
+
+  void visitPrimitive(const lm::PrimitiveExpr& operation, Cell result) {
+    using enum lm::Primitive;
+    lm::Primitive primitive = operation.primitive;
+    if (primitive == Round || primitive == Floor || primitive == Ceiling)
+      return visitRounded(*operation.operands[0], result);
+    bool passesOn =
+        llvm::is_contained(std::initializer_list<lm::Primitive>{Add, Subtract, Multiply, Negate,
+                                                                Power, ModBy, RemainderBy, Append},
+                           primitive);
+    for (const lm::Expr* operand : operation.operands)
+      flow(*operand, passesOn ? result : graph.addCell());
+    if (operation.type->is(lm::builtins().floatData))
+      return;
+    if (primitive == Power && !(literalNumber(*operation.operands[1]) >= 0))
+      graph.addSource(result, IntKind::Any);
+    if (primitive == CharToCode ||
+        (primitive == RemainderBy && !(std::abs(literalNumber(*operation.operands[0])) > 0)))
+      graph.addSource(result, IntKind::NotFractional);
+  }
+
+  void visitRounded(const lm::Expr& number, Cell result) {
+    visit(number);
+    if (!isFiniteWith(number, result, deepestFloat))
+      graph.addSource(result, IntKind::NotFractional);
+  }
+
+  /// Whether a Float, such as `toFloat n / 2`, is finite if the Ints that it is made from are. They
+  /// are made to flow to `result`.
+  bool isFiniteWith(const lm::Expr& number, Cell result, unsigned depth) {
+    auto isFinite = [&](const lm::Expr* part) {
+      return depth > 0 && part != nullptr && isFiniteWith(*part, result, depth - 1);
+    };
+    if (auto converted = convertedInts.find(&number); converted != convertedInts.end()) {
+      graph.addFlow(converted->second, result);
+      return true;
+    }
+    if (const auto* name = number.tryAs<lm::LocalExpr>())
+      return !overwritten.contains(name->local) && isFinite(letValues.lookup(name->local));
+    if (const auto* name = number.tryAs<lm::GlobalExpr>())
+      return std::abs(literalNumber(*program.bodyOf(*name->definition).expression)) <= modestFactor;
+    const auto* operation = number.tryAs<lm::PrimitiveExpr>();
+    if (operation == nullptr)
+      return std::abs(literalNumber(number)) <= modestFactor;
+    using enum lm::Primitive;
+    lm::Primitive primitive = operation->primitive;
+    if (primitive == Divide)
+      return std::abs(literalNumber(*operation->operands[1])) >= 1 / modestFactor &&
+             isFinite(operation->operands[0]);
+    return (primitive == Add || primitive == Subtract || primitive == Multiply ||
+            primitive == Negate) &&
+           llvm::all_of(operation->operands, isFinite);
+  }
+
+  const Usage& usage;
+  const lm::Program& program;
+  FlowGraph graph;
+  Cell arraySizes = graph.addCell();
+  size_t typeParts = 0;
+  llvm::MapVector<const lm::Definition*, Cell> definitions;
+  llvm::DenseMap<const lm::Constructor*, Cell> constructors;
+  llvm::DenseMap<const lm::DataType*, Cell> opaqueValues;
+  llvm::DenseMap<const lm::Type*, bool> genericTypes;
+  std::vector<std::pair<const lm::Expr*, Cell>> expressions;
+  std::vector<std::pair<const lm::GlobalExpr*, Cell>> callees;
+  /// For each call of `toFloat`, its argument.
+  llvm::DenseMap<const lm::Expr*, Cell> convertedInts;
+
+  // Of the definition that is being read.
+  const lm::Body* body = nullptr;
+  LocalSet overwritten;
+  std::vector<Cell> locals;
+  llvm::DenseMap<lm::Local, const lm::Expr*> letValues;
+  llvm::DenseMap<Name, Cell> sharedByName;
+};
+
+} // namespace
+
+bool equatesAnyValues(const lm::Definition& definition) {
+  return isBasics(definition, {"eq", "neq"}) ||
+         (isInCore(definition) && definition.module->name == "List" && definition.name == "member");
+}
+
+OddInts findOddInts(const Usage& usage) {
+  return OddIntFinder(usage).run();
+}
+
+} // namespace matchproof::analysis

@@ -1,0 +1,41 @@
+// A stub is a crash that stands in for code: `parse text = Debug.todo "later"`. No run gets past
+// it, so strictly all that follows is never reached. But its author will write that code, or a tool
+// will, as elm-test does. So the provers take a stub for unknown code, which may use what it is
+// given and return any value.
+//
+// A crash that is the whole outcome of a branch is no stub. It claims that the branch is never
+// taken, and other proofs may build on that.
+#pragma once
+
+#include "frontend/lm/program.h"
+
+#include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/SmallVector.h>
+
+namespace matchproof::analysis {
+
+/// Not thread-safe.
+class Stubs {
+public:
+  explicit Stubs(const lm::Program& program) : program(program) {}
+
+  bool isStub(const lm::SiteExpr& site);
+  /// Whether a stub in the module may return a value that holds one of the type.
+  bool mayMake(const lm::Module& module, const lm::DataType& type);
+
+private:
+  void scan(const lm::Expr& expr, const lm::Definition& owner, bool endsBranch);
+  bool callsUnwrittenFunction(const lm::SiteExpr& site, const lm::Definition& owner) const;
+
+  const lm::Program& program;
+  llvm::DenseSet<const lm::Definition*> scanned;
+  llvm::DenseSet<const lm::SiteExpr*> stubs;
+};
+
+/// Whether a run that reaches the site ends there, by a crash or an endless loop.
+bool endsRun(const lm::SiteExpr& site);
+
+/// What a stub is given. Each has only free locals that the site has too.
+llvm::SmallVector<const lm::Expr*, 4> argumentsOf(const lm::SiteExpr& stub);
+
+} // namespace matchproof::analysis
