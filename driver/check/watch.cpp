@@ -34,34 +34,34 @@ bool provesAlike(const analysis::Options& left, const analysis::Options& right) 
 
 } // namespace
 
-void runWatch(const CheckOptions& flags) {
+void runWatch(const CheckOptions& options) {
   frontend::Loader loader;
   std::optional<analysis::IncrementalAnalysis> verdicts;
   project::FileLog files;
   // The last that could be read. An error is reported in its format.
-  CheckOptions options = flags;
+  CheckOptions current = options;
   while (true) {
     std::optional<ProgressLine> progress(std::in_place);
     frontend::Loaded loaded;
-    files.record([&] { loaded = loader.load(loadOptionsFor(options)); });
+    files.record([&] { loaded = loader.load(loadOptionsFor(current)); });
     for (std::string_view name : {suppressionFileName, settingsFileName})
       files.note(loaded.root + "/" + std::string(name), project::FileLog::Aspect::Contents);
-    CheckOptions fresh = loaded.root.empty() ? options : flags;
+    CheckOptions fresh = loaded.root.empty() ? current : options;
     report::Report report;
     if (std::optional<Diagnostic> error = applySettingsFile(fresh, loaded.root)) {
       report.errors = {*error};
     } else {
-      if (!verdicts || !provesAlike(options.analysis, fresh.analysis))
+      if (!verdicts || !provesAlike(current.analysis, fresh.analysis))
         verdicts.emplace();
-      options = fresh;
-      report = judge(loaded, options, &*progress, [&](const auto& program, const auto& asked) {
+      current = fresh;
+      report = judge(loaded, current, &*progress, [&](const auto& program, const auto& asked) {
         return verdicts->analyze(program, asked);
       });
     }
     progress.reset();
-    if (options.format == report::Format::Text && report::isTerminal(STDOUT_FILENO))
+    if (current.format == report::Format::Text && report::isTerminal(STDOUT_FILENO))
       writeOutput("\x1b[H\x1b[2J");
-    if (!writeReport(report, options.format))
+    if (!writeReport(report, current.format))
       exitNow(report.exitStatus());
     std::fputs("\nWatching for changes. Press Ctrl-C to stop.\n", stderr);
     waitForChange(files);

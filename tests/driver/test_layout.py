@@ -97,7 +97,8 @@ class SharedFiles(ApplicationTest):
         self.assertEqual(self.verdicts(*own, "admin/Main.elm", status=0), [])
         self.assertEqual(self.verdicts(*own, "shared/Shape.elm", "notes/Lone.elm", status=1),
                          [("notes/Lone.elm", "unsafe"), ("shared/Shape.elm", "unsafe")])
-        self.assertIn("shared/Shape.elm:11:5", self.matchproof("check", "shared/Shape.elm", status=1))
+        text = self.matchproof("check", "shared/Shape.elm", status=1)
+        self.assertIn(" shared/Shape.elm:11:5", text)
         self.assertIn("shared by", self.matchproof("suppress", "shared/Shape.elm", status=2))
         self.matchproof("suppress", "admin", status=0)
         self.assertEqual(self.report("shared/Shape.elm", status=0)["summary"]["suppressed"], 1)

@@ -77,7 +77,8 @@ class Sarif(ProjectTest):
     def test_a_suppressed_site_is_only_a_note(self) -> None:
         self.matchproof("suppress", status=0)
         result = self.result(status=0)
-        self.assertEqual([result["level"], result["suppressions"]], ["note", [{"kind": "external"}]])
+        self.assertEqual(result["level"], "note")
+        self.assertEqual(result["suppressions"], [{"kind": "external"}])
 
     def test_every_kind_of_log_fits_the_schema(self) -> None:
         try:

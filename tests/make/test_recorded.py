@@ -191,7 +191,8 @@ class PassingOn(RecordedTest):
             "elm.json": manifest.replace("Shapes", "Far").replace("/shapes", "/far"),
             "src/Far.elm": "module Far exposing (far)\n\nfar = 1\n",
         })
-        compiler = self.script("downloader", f'/bin/cp -R "{self.folder}/remote/." "$ELM_HOME"; elm "$@"')
+        download = f'/bin/cp -R "{self.folder}/remote/." "$ELM_HOME"'
+        compiler = self.script("downloader", f'{download}; elm "$@"')
         made = self.make(MATCHPROOF_ELM=str(compiler), ELM_HOME=str(self.folder / "home"))
         self.assertEqual((made.returncode, made.stderr), (0, ""))
         self.assertEqual([call["cwd"] == str(self.project) for call in self.calls()], [True, False])
