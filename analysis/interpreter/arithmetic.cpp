@@ -31,10 +31,12 @@ unsigned shiftCount(double number) {
   return lowBits(number) & 31U;
 }
 
-/// JavaScript's `%`, for whole numbers and a divisor that is not 0.
+/// JavaScript's `%`.
 double truncatedRemainder(double dividend, double divisor) {
-  if (!(std::abs(dividend) <= largestExactWhole && std::abs(divisor) <= largestExactWhole &&
-        std::abs(divisor) >= 1))
+  auto isExact = [](double number) {
+    return std::abs(number) <= largestExactWhole && isWholeNumber(number);
+  };
+  if (!isExact(dividend) || !isExact(divisor) || divisor == 0)
     return std::fmod(dividend, divisor);
   int64_t remainder = static_cast<int64_t>(dividend) % static_cast<int64_t>(divisor);
   return std::copysign(static_cast<double>(remainder), dividend);

@@ -84,6 +84,8 @@ Value Interpreter::Machine::callFully(Value function, Values arguments) {
 
 Value Interpreter::Machine::applyKernel(Value function, Values arguments) {
   Values all = concatenate(function.parts(), arguments, stack);
+  if (std::optional<Value> result = applyCoreKernel(function.kernel(), all))
+    return *result;
   auto call = [&](Value callee, Value argument) {
     Value value = apply(callee, {&argument, 1});
     return Result{outcome, value};

@@ -4,6 +4,7 @@
 #include "frontend/lm/builtins.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace matchproof::interpreter {
 namespace {
@@ -241,6 +242,12 @@ bool Interpreter::Machine::matches(const lm::Pattern& pattern, Value value) {
   if (pattern.kind == lm::Pattern::Kind::Anything)
     return true;
   if (value.is(Value::Kind::Kernel)) {
+    end(Outcome::GaveUp);
+    return false;
+  }
+  // Elm tests for the pattern 0 with either `!n` or a `switch`, and only the first accepts NaN.
+  if (pattern.kind == lm::Pattern::Kind::Literal && std::isnan(value.number()) &&
+      pattern.literal.number == 0) {
     end(Outcome::GaveUp);
     return false;
   }

@@ -17,6 +17,10 @@ void Interpreter::setStepLimit(uint64_t steps) {
   machine->limits.steps = steps;
 }
 
+void Interpreter::setEngine(Engine engine) {
+  machine->engine = engine;
+}
+
 void Interpreter::setTarget(const lm::Site* site) {
   machine->target = site;
 }

@@ -36,6 +36,14 @@ struct Limits {
   uint32_t depth = 50'000;
 };
 
+/// Whose `sort` a run has to agree with.
+enum class Engine : uint8_t {
+  /// V8, as in node 20.
+  Node,
+  /// Every one. A run lists the sites that any may reach, and gives up if their results may differ.
+  Any,
+};
+
 struct Run : Result {
   /// Each site that was reached, once and in order, also within the constants that were used.
   /// `marked` and `comment` sites do not end a run.
@@ -65,6 +73,8 @@ public:
   Heap& heap();
   /// Changes `Limits::steps`.
   void setStepLimit(uint64_t steps);
+  /// The default is Node. Change it before the first run, since constants are kept.
+  void setEngine(Engine engine);
   /// Runs stop as soon as they reach this site. Null means none.
   void setTarget(const lm::Site* site);
   /// Called for each branch that is taken, but within a constant only while it is first evaluated.

@@ -44,6 +44,7 @@ public:
   const lm::Program& program;
   Heap runHeap;
   Limits limits;
+  Engine engine = Engine::Node;
   const lm::Site* target = nullptr;
   BranchHook branchHook;
 
@@ -102,6 +103,18 @@ private:
   Value applyKernel(Value function, Values arguments);
   Global evaluateGlobal(const lm::Definition& definition);
   void reach(const lm::Site& site);
+
+  // The kernel functions of the built-in elm/core that choose an order of calls, in call_order.cpp.
+  using Items = llvm::SmallVector<Value, 16>;
+  std::optional<Value> applyCoreKernel(const lm::KernelExpr& kernel, Values arguments);
+  Items mapInAnyOrder(Value function, const Items& items);
+  Items sortBy(Value key, const Items& items);
+  Items sortWith(Value order, const Items& items);
+  std::vector<size_t> rankByAllPairs(Value order, const Items& items);
+  bool sortsAsNode(const Items& items) const;
+  int compareWith(Value order, Value left, Value right);
+  int compareKeys(lm::Primitive primitive, Value left, Value right);
+  int signOf(Value order);
 
   Heap constantHeap;
   Heap* heap = &runHeap;

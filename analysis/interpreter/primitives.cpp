@@ -46,6 +46,9 @@ Result evaluatePrimitive(lm::Primitive primitive, Values operands, Heap& heap, u
     return operands[0].is(Value::Kind::String) ? appendStrings(operation) : appendLists(operation);
   case lm::Primitive::DebugToString:
     return evaluateDebugToString(operation);
+  case lm::Primitive::IsOrderly:
+  case lm::Primitive::IsRun:
+    return boolResult(true);
   default:
     break;
   }

@@ -1,6 +1,7 @@
 // The primitives on characters and strings. A string is UTF-16, and its slices share its memory.
 //
-// Elm's walks over code points go wrong on a lone surrogate, each in its own way, so ours give up.
+// A walk from the start joins a high surrogate to whatever follows, and one from the end joins a
+// low surrogate to whatever comes before. Ours give up if that makes a Char which is no code point.
 #include "analysis/interpreter/operation.h"
 #include "analysis/interpreter/text.h"
 #include "frontend/lm/builtins.h"
@@ -76,6 +77,9 @@ Result stringInCase(const Operation& operation, bool isUpper) {
 
 Result charFromCode(double code) {
   constexpr char32_t replacement = 0xFFFD;
+  // These give two units that are no pair.
+  if (std::isnan(code) || (code > 0xFFFF && code < 0x10000))
+    return gaveUp;
   bool isValid = code >= 0 && code <= 0x10FFFF;
   return resultOf(Value::ofChar(isValid ? static_cast<char32_t>(code) : replacement));
 }
@@ -91,17 +95,18 @@ Result unconsChar(const Operation& operation) {
   if (rest.empty())
     return nothingResult();
   char32_t first = takeCodePoint(rest);
-  if (isSurrogate(first))
+  if (isHighSurrogate(first))
     return gaveUp;
   return justResult(operation,
                     operation.heap.construct(*lm::builtins().pair,
                                              {Value::ofChar(first), Value::ofString(rest)}));
 }
 
-bool readChars(Text text, Pieces& characters) {
+bool readChars(Text text, bool isForwards, Pieces& characters) {
   while (!text.empty()) {
     characters.push_back(Value::ofChar(takeCodePoint(text)));
-    if (isSurrogate(characters.back().character()))
+    char32_t code = characters.back().character();
+    if (isForwards ? isHighSurrogate(code) : isLowSurrogate(code))
       return false;
   }
   return true;
@@ -117,9 +122,16 @@ Result stringOfChars(const Operation& operation, Values characters) {
   return newString(operation, text);
 }
 
-Result stringToList(const Operation& operation) {
+Result stringToList(const Operation& operation, bool isForwards) {
   Pieces characters;
-  return readChars(operation.string(0), characters) ? newList(operation, characters) : gaveUp;
+  if (!readChars(operation.string(0), isForwards, characters))
+    return gaveUp;
+  return newList(operation, characters);
+}
+
+Result stringOverrun(const Operation& operation) {
+  Pieces characters;
+  return readChars(operation.string(0), false, characters) ? newList(operation, {}) : gaveUp;
 }
 
 Result stringFromList(const Operation& operation) {
@@ -130,7 +142,7 @@ Result stringFromList(const Operation& operation) {
 
 Result reverseString(const Operation& operation) {
   Pieces characters;
-  if (!readChars(operation.string(0), characters))
+  if (!readChars(operation.string(0), true, characters))
     return gaveUp;
   std::reverse(characters.begin(), characters.end());
   return stringOfChars(operation, characters);
@@ -139,7 +151,8 @@ Result reverseString(const Operation& operation) {
 Result sliceString(const Operation& operation) {
   Text text = operation.string(2);
   auto size = static_cast<double>(text.size());
-  auto position = [&](double index) {
+  auto position = [&](double given) {
+    double index = std::isnan(given) ? 0 : std::trunc(given);
     return static_cast<size_t>(std::clamp(index < 0 ? index + size : index, 0.0, size));
   };
   size_t start = position(operation.number(0));
@@ -278,7 +291,7 @@ std::optional<Result> evaluateShortText(lm::Primitive primitive, const Operation
   const Value& first = operation.operands[0];
   switch (primitive) {
   case lm::Primitive::CharToCode:
-    return isSurrogate(first.character()) ? gaveUp : numberResult(first.character());
+    return isHighSurrogate(first.character()) ? gaveUp : numberResult(first.character());
   case lm::Primitive::CharFromCode:
     return charFromCode(first.number());
   case lm::Primitive::CharToUpper:
@@ -308,7 +321,10 @@ std::optional<Result> evaluateScan(lm::Primitive primitive, const Operation& ope
   case lm::Primitive::StringCons:
     return consChar(operation);
   case lm::Primitive::StringToList:
-    return stringToList(operation);
+  case lm::Primitive::StringCutForwards:
+    return stringToList(operation, primitive == lm::Primitive::StringCutForwards);
+  case lm::Primitive::StringOverrun:
+    return stringOverrun(operation);
   case lm::Primitive::StringReverse:
     return reverseString(operation);
   case lm::Primitive::StringSplit:

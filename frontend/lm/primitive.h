@@ -37,11 +37,19 @@ namespace matchproof::lm {
   PRIMITIVE(StringTrimRight, 1) PRIMITIVE(StringContains, 2) PRIMITIVE(StringStartsWith, 2) \
   PRIMITIVE(StringEndsWith, 2) PRIMITIVE(StringIndexes, 2) PRIMITIVE(StringToInt, 1) \
   PRIMITIVE(StringToFloat, 1) PRIMITIVE(StringFromNumber, 1) \
-  PRIMITIVE(DebugToString, 1) PRIMITIVE(CompareKeys, 2)
+  PRIMITIVE(DebugToString, 1) PRIMITIVE(CompareKeys, 2) \
+  PRIMITIVE(StringCutForwards, 1) PRIMITIVE(StringOverrun, 1) PRIMITIVE(IsOrderly, 2) \
+  PRIMITIVE(IsRun, 1)
 // clang-format on
 
-/// `Append` joins two strings or two lists. `CompareKeys` is `Compare` for a Dict or a sort, where
-/// a NaN makes the outcome depend on Elm's own algorithm: nothing may be concluded from that case.
+/// - `Append` joins two strings or two lists.
+/// - `CompareKeys` is `Compare`, but the interpreter gives up when it meets a NaN.
+/// - `StringToList` cuts a text from its end, and `StringCutForwards` from its start.
+/// - `StringOverrun` is the characters that a walk from the end meets after the start of the text.
+///   There are none, unless it steps over the start at half of a surrogate pair and never ends.
+/// - `IsOrderly` takes a key and a Dict. It is True in a run. To a prover it is True only if no
+///   key of the Dict holds a NaN, but may be False at any time, so that way must cover the other.
+/// - `IsRun` takes `()`. It is True in the interpreter and False to the provers: see core.h.
 enum class Primitive : uint8_t {
 #define MATCHPROOF_ENUMERATOR(name, arity) name,
   MATCHPROOF_PRIMITIVES(MATCHPROOF_ENUMERATOR)

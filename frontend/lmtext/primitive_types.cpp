@@ -72,6 +72,8 @@ std::string_view typeTextOf(lm::Primitive primitive) {
   case Primitive::StringUncons:
     return "String -> Maybe (Char, String)";
   case Primitive::StringToList:
+  case Primitive::StringCutForwards:
+  case Primitive::StringOverrun:
     return "String -> List Char";
   case Primitive::StringFromList:
     return "List Char -> String";
@@ -103,6 +105,10 @@ std::string_view typeTextOf(lm::Primitive primitive) {
     return "String -> Maybe Float";
   case Primitive::StringFromNumber:
     return "number -> String";
+  case Primitive::IsOrderly:
+    return "a -> b -> Bool";
+  case Primitive::IsRun:
+    return "() -> Bool";
   case Primitive::DebugToString:
     break;
   }
