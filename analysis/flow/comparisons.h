@@ -25,6 +25,8 @@ public:
   Answers less(const Value* left, const Value* right, bool orEqual, Store store);
   /// The values are LT, EQ and GT.
   Outcomes compare(const Value* left, const Value* right, Store store);
+  /// For the primitive of that name.
+  Answers isOrderly(const Value* key, const Value* dict, Store store);
 
 private:
   struct Operands {
@@ -52,6 +54,8 @@ private:
   /// The store on which the left number is below the right one, if it can be.
   std::optional<Store> assumeLess(Operands operands, bool orEqual);
   std::optional<Store> assumeWithin(const Value* number, Range range, Store store);
+
+  bool keysMayHoldNaN(SetId dicts);
 
   Attempt& attempt;
 };

@@ -13,7 +13,9 @@ struct Attempt;
 class Constants {
 public:
   Constants(Attempt& attempt, interpreter::Interpreter& interpreter)
-      : attempt(attempt), interpreter(interpreter) {}
+      : attempt(attempt), interpreter(interpreter) {
+    interpreter.setEngine(interpreter::Engine::Any);
+  }
 
   std::optional<SetId> evaluate(const lm::Definition& constant);
   std::optional<SetId> evaluate(const lm::Expr& expr, const Environment& environment, Store store);

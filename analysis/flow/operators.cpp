@@ -70,6 +70,12 @@ Outcomes Operators::dispatch(const lm::PrimitiveExpr& expr, Values operands, Cal
   case Compare:
   case CompareKeys:
     return comparisons.compare(operands[0], operands[1], store);
+  case IsOrderly:
+    return truths(comparisons.isOrderly(operands[0], operands[1], store));
+  case StringOverrun: // StringToList already stands for any number of any characters.
+    return {{attempt.paths.withAnyParts(*lm::builtins().nil), store}};
+  case IsRun:
+    return {{attempt.paths.truth(false), store}};
   case Append:
     if (!expr.type->is(lm::builtins().stringData))
       return append(expr, operands, site, store);
@@ -140,7 +146,7 @@ void Operators::compute(const lm::PrimitiveExpr& expr, Values operands, Store st
           attempt.constants.evaluate(expr.primitive, operands, store, yieldsFloat))
     return outcomes.push_back({attempt.paths.member(*exact), store});
   if (expr.primitive == StringLength || expr.primitive == StringUncons ||
-      expr.primitive == StringToList)
+      expr.primitive == StringToList || expr.primitive == StringCutForwards)
     return computeByEmptiness(expr.primitive, operands[0], store, outcomes);
   if (const Value* fact = textFact(expr.primitive, operands))
     return outcomes.push_back({fact, store});

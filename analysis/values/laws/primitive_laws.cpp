@@ -186,6 +186,7 @@ void stateText(const Law& law, lm::Primitive primitive) {
   case lm::Primitive::StringUncons:
     return stateUncons(law);
   case lm::Primitive::StringToList:
+  case lm::Primitive::StringCutForwards:
     return stateCharacters(law, law[0], result);
   case lm::Primitive::StringSlice:
     return law.state(
