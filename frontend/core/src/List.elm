@@ -8,7 +8,9 @@ module List exposing
 -- Where a function recurses before it calls its callback, Elm also starts from the last item.
 
 import Basics exposing (..)
+import Elm.Kernel.List
 import Elm.Kernel.Primitive
+import Elm.Kernel.Unknown
 import Maybe exposing (Maybe(..))
 
 infix right 5 (::) = cons
@@ -22,8 +24,12 @@ singleton item = [ item ]
 repeat : Int -> a -> List a
 repeat count item = if count <= 0 then [] else item :: repeat (count - 1) item
 
+-- Elm counts down, which shows with a fraction and at 2^53.
 range : Int -> Int -> List Int
-range low high = if low <= high then low :: range (low + 1) high else []
+range low high = countDown low high []
+
+countDown : Int -> Int -> List Int -> List Int
+countDown low next above = if low <= next then countDown low (next - 1) (next :: above) else above
 
 isEmpty : List a -> Bool
 isEmpty list =
@@ -49,14 +55,22 @@ length list =
         [] -> 0
         _ :: rest -> length rest + 1
 
+-- Elm takes the first 4008 items four at a time, and only a whole count stops it within a four.
 take : Int -> List a -> List a
 take count list =
+    if 0 < remainderBy 1 count && count < 4008 then
+        takeUpTo (4 * (count // 4 + 1)) list
+    else
+        takeUpTo count list
+
+takeUpTo : Int -> List a -> List a
+takeUpTo count list =
     if count <= 0 then
         []
     else
         case list of
             [] -> []
-            item :: rest -> item :: take (count - 1) rest
+            item :: rest -> item :: takeUpTo (count - 1) rest
 
 drop : Int -> List a -> List a
 drop count list =
@@ -232,34 +246,50 @@ map5 combine first second third fourth fifth =
 sort : List comparable -> List comparable
 sort list = sortBy identity list
 
+-- The JavaScript engine chooses which pairs to compare, and the whole order if the answers are not
+-- consistent. So the models make every call that it might, and promise no order.
+
 sortBy : (a -> comparable) -> List a -> List a
 sortBy key list =
-    case list of
-        [] -> []
-        item :: rest -> insertBy key item (sortBy key rest)
-
-insertBy : (a -> comparable) -> a -> List a -> List a
-insertBy key item sorted =
-    case sorted of
-        [] -> [ item ]
-        next :: rest ->
-            case Elm.Kernel.Primitive.compareKeys (key next) (key item) of
-                LT -> next :: insertBy key item rest
-                _ -> item :: sorted
+    if Elm.Kernel.Primitive.isRun () then
+        Elm.Kernel.List.sortBy key list
+    else
+        let
+            calls =
+                case list of
+                    _ :: _ :: _ -> map key list
+                    _ -> []
+        in
+        anyOrder list
 
 sortWith : (a -> a -> Order) -> List a -> List a
 sortWith order list =
+    if Elm.Kernel.Primitive.isRun () then
+        Elm.Kernel.List.sortWith order list
+    else
+        let calls = compareAll order list in anyOrder list
+
+compareAll : (a -> a -> Order) -> List a -> List (List ( Order, Order ))
+compareAll order list =
     case list of
         [] -> []
-        item :: rest -> insertWith order item (sortWith order rest)
+        item :: rest -> map (\other -> ( order item other, order other item )) rest :: compareAll order rest
 
--- JavaScript chooses which pairs to compare, so this compares them all, the later item first.
-insertWith : (a -> a -> Order) -> a -> List a -> List a
-insertWith order item sorted =
-    case sorted of
-        [] -> [ item ]
-        next :: rest ->
-            let further = insertWith order item rest in
-            case order next item of
-                LT -> next :: further
-                _ -> item :: sorted
+-- As many items, each of them any item.
+anyOrder : List a -> List a
+anyOrder list =
+    case list of
+        [] -> []
+        first :: others -> refill list first others
+
+refill : List a -> a -> List a -> List a
+refill places first others =
+    case places of
+        [] -> []
+        _ :: rest -> anyOf first others :: refill rest first others
+
+anyOf : a -> List a -> a
+anyOf first others =
+    case others of
+        [] -> first
+        next :: rest -> if Elm.Kernel.Unknown.choice then first else anyOf next rest

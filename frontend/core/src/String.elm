@@ -6,7 +6,7 @@ module String exposing
     , map, filter, foldl, foldr, any, all
     )
 
-import Basics exposing (Bool, Float, Int, (-), (//), (<=), (==))
+import Basics exposing (Bool, Float, Int, (&&), (++), (-), (/), (<), (==), (||))
 import Char exposing (Char)
 import Elm.Kernel.Primitive
 import List
@@ -23,8 +23,17 @@ length text = Elm.Kernel.Primitive.stringLength text
 reverse : String -> String
 reverse text = Elm.Kernel.Primitive.stringReverse text
 
+-- Elm cuts the count to 32 bits, and reads only the lowest of them if that makes it negative.
 repeat : Int -> String -> String
-repeat count text = if count <= 0 then "" else append text (repeat (count - 1) text)
+repeat count text =
+    if count < 2147483648 then
+        copies count text
+    else
+        let wrapped = Elm.Kernel.Primitive.bitOr count 0 in
+        copies (if wrapped < 0 then Basics.modBy 2 wrapped else wrapped) text
+
+copies : Int -> String -> String
+copies count text = if count < 1 then "" else append text (copies (count - 1) text)
 
 replace : String -> String -> String -> String
 replace old new text = join new (split old text)
@@ -51,16 +60,16 @@ slice : Int -> Int -> String -> String
 slice start end text = Elm.Kernel.Primitive.stringSlice start end text
 
 left : Int -> String -> String
-left count text = if count <= 0 then "" else slice 0 count text
+left count text = if count < 1 then "" else slice 0 count text
 
 right : Int -> String -> String
-right count text = if count <= 0 then "" else slice (0 - count) (length text) text
+right count text = if count < 1 then "" else slice (0 - count) (length text) text
 
 dropLeft : Int -> String -> String
-dropLeft count text = if count <= 0 then text else slice count (length text) text
+dropLeft count text = if count < 1 then text else slice count (length text) text
 
 dropRight : Int -> String -> String
-dropRight count text = if count <= 0 then text else slice 0 (0 - count) text
+dropRight count text = if count < 1 then text else slice 0 (0 - count) text
 
 contains : String -> String -> Bool
 contains part text = Elm.Kernel.Primitive.stringContains part text
@@ -112,8 +121,8 @@ toLower text = Elm.Kernel.Primitive.stringToLower text
 
 pad : Int -> Char -> String -> String
 pad width char text =
-    let after = (width - length text) // 2 in
-    append (padLeft (width - after) char text) (repeat after (fromChar char))
+    let half = Basics.toFloat (width - length text) / 2 in
+    repeat (Basics.ceiling half) (fromChar char) ++ text ++ repeat (Basics.floor half) (fromChar char)
 
 padLeft : Int -> Char -> String -> String
 padLeft width char text = append (padding width char text) text
@@ -133,24 +142,30 @@ trimLeft text = Elm.Kernel.Primitive.stringTrimLeft text
 trimRight : String -> String
 trimRight text = Elm.Kernel.Primitive.stringTrimRight text
 
+-- Elm cuts a text into characters from the end at which it starts. The two ways differ once the
+-- text holds half of a surrogate pair.
+
 foldl : (Char -> b -> b) -> b -> String -> b
-foldl step state text = List.foldl step state (toList text)
+foldl step state text = List.foldl step state (forwards text)
 
-foldr : (Char -> b -> b) -> b -> String -> b
-foldr step state text = List.foldr step state (toList text)
-
--- The reversals keep Elm's order of calls: `map` and `filter` go forwards, `any` and `all` back.
+-- List.map and List.filter start from the last item, hence the reversals.
 map : (Char -> Char) -> String -> String
-map change text = fromList (List.reverse (List.map change (backwards text)))
+map change text = fromList (List.reverse (List.map change (List.reverse (forwards text))))
 
 filter : (Char -> Bool) -> String -> String
-filter test text = fromList (List.reverse (List.filter test (backwards text)))
+filter test text = fromList (List.reverse (List.filter test (List.reverse (forwards text))))
+
+forwards : String -> List Char
+forwards text = Elm.Kernel.Primitive.stringCutForwards text
+
+foldr : (Char -> b -> b) -> b -> String -> b
+foldr step state text = List.foldl step (List.foldr step state (toList text)) (overrun text)
 
 any : (Char -> Bool) -> String -> Bool
-any test text = List.any test (backwards text)
+any test text = List.any test (List.reverse (toList text)) || List.any test (overrun text)
 
 all : (Char -> Bool) -> String -> Bool
-all test text = List.all test (backwards text)
+all test text = List.all test (List.reverse (toList text)) && List.all test (overrun text)
 
-backwards : String -> List Char
-backwards text = List.reverse (toList text)
+overrun : String -> List Char
+overrun text = if isEmpty text then [] else Elm.Kernel.Primitive.stringOverrun text
