@@ -1,5 +1,4 @@
 #include "analysis/flow/attempt.h"
-#include "analysis/flow/list_models.h"
 
 namespace matchproof::analysis {
 namespace {
@@ -122,9 +121,6 @@ std::optional<Call> Calls::saturate(const Value* callee, const Value& closure, V
 }
 
 Outcomes Calls::evaluate(const Call& call, Store store) {
-  if (call.function->isTopLevel && isSort(*call.function->definition))
-    return apply(attempt.evaluator.global(sortModel()), ValueList(2, call.inputs.back()), call.site,
-                 store);
   const lm::Expr& body = *call.function->lambda->body;
   Plan planned = plan(call, store);
   if (planned.isInPlace)
@@ -142,7 +138,7 @@ std::optional<SetId> Calls::resultOfSelfCall(const Value& delayed, Store store) 
   const auto* apply = delayed.origin.expression->tryAs<lm::ApplyExpr>();
   const Environment& environment = delayed.environment;
   if (apply == nullptr || !isSelfCall(*apply, *environment.context) ||
-      isTest(*environment.context->function) || isSort(*environment.context->definition))
+      isTest(*environment.context->function))
     return std::nullopt;
   const Value* callee = attempt.evaluator.delay(*apply->function, environment, store);
   ValueList arguments = attempt.evaluator.delay(apply->arguments, environment, store);

@@ -1,7 +1,4 @@
 // append list other = match list with { [] => other; item :: rest => item :: append rest other }
-// refill list other = match list with { [] => []; item :: rest => pick other other :: refill rest
-// other } pick list other   = match list with { [] => crash; item :: rest => if ? then item else
-// pick rest other }
 #include "analysis/flow/list_models.h"
 
 #include "frontend/lm/builtins.h"
@@ -12,38 +9,26 @@
 namespace matchproof::analysis {
 namespace {
 
-class ListModels {
+class AppendModel {
 public:
-  enum Model : uint8_t { Append, Refill, Pick, ModelCount };
-
-  ListModels() {
+  AppendModel() {
     module.name = Name("List");
     module.package = Name("elm/core");
     const lm::Builtins& builtins = lm::builtins();
-    define(Append, "append", use(Other),
-           construct(builtins.cons, {use(Item), call(Append, Rest, Other)}));
-    define(Refill, "sort", construct(builtins.nil, {}),
-           construct(builtins.cons, {call(Pick, Other, Other), call(Refill, Rest, Other)}));
-    define(Pick, "sort", node<lm::CrashExpr>(),
-           match(node<lm::KernelExpr>(), {pattern(builtins.trueValue, {}), use(Item)},
-                 {pattern(builtins.falseValue, {}), call(Pick, Rest, Other)}));
+    auto* lambda = node<lm::LambdaExpr>();
+    lambda->parameters = arena.copy(std::array<lm::Local, 2>{List, Other});
+    lambda->body = match(use(List), {pattern(builtins.nil, {}), use(Other)},
+                         {pattern(builtins.cons, {Item, Rest}),
+                          construct(builtins.cons, {use(Item), callItself(Rest, Other)})});
+    body = {lambda, std::vector<lm::LocalInfo>(VariableCount, {.type = &anyType})};
   }
 
   lm::Module module;
-  std::array<lm::Definition, ModelCount> definitions;
-  std::array<lm::Body, ModelCount> bodies;
+  lm::Definition definition{Name("append"), &module};
+  lm::Body body;
 
 private:
   enum Variable : lm::Local { List, Other, Item, Rest, VariableCount };
-
-  void define(Model model, std::string_view name, const lm::Expr* onNil, const lm::Expr* onCons) {
-    auto* lambda = node<lm::LambdaExpr>();
-    lambda->parameters = arena.copy(std::array<lm::Local, 2>{List, Other});
-    lambda->body = match(use(List), {pattern(lm::builtins().nil, {}), onNil},
-                         {pattern(lm::builtins().cons, {Item, Rest}), onCons});
-    definitions[model] = {Name(name), &module};
-    bodies[model] = {lambda, std::vector<lm::LocalInfo>(VariableCount, {.type = &anyType})};
-  }
 
   template <typename Node>
   Node* node() {
@@ -59,9 +44,9 @@ private:
     return name;
   }
 
-  const lm::Expr* call(Model model, lm::Local list, lm::Local other) {
+  const lm::Expr* callItself(lm::Local list, lm::Local other) {
     auto* name = node<lm::GlobalExpr>();
-    name->definition = &definitions[model];
+    name->definition = &definition;
     auto* apply = node<lm::ApplyExpr>();
     apply->function = name;
     apply->arguments = arena.copy(std::array{use(list), use(other)});
@@ -97,31 +82,19 @@ private:
   lm::Type anyType;
 };
 
-const ListModels& listModels() {
-  static const ListModels models;
-  return models;
+const AppendModel& theAppendModel() {
+  static const AppendModel model;
+  return model;
 }
 
 } // namespace
 
 const lm::Definition& appendModel() {
-  return listModels().definitions[ListModels::Append];
-}
-
-const lm::Definition& sortModel() {
-  return listModels().definitions[ListModels::Refill];
-}
-
-bool isSort(const lm::Definition& definition) {
-  return (definition.name == "sortBy" || definition.name == "sortWith") &&
-         definition.module->name == "List" && definition.module->package == "elm/core";
+  return theAppendModel().definition;
 }
 
 const lm::Body* bodyOfModel(const lm::Definition& definition) {
-  const ListModels& models = listModels();
-  if (definition.module != &models.module)
-    return nullptr;
-  return &models.bodies[static_cast<size_t>(&definition - models.definitions.data())];
+  return &definition == &appendModel() ? &theAppendModel().body : nullptr;
 }
 
 } // namespace matchproof::analysis
