@@ -2,7 +2,7 @@
 // again. It is compared token by token.
 #include "driver/check/suppression_code.h"
 
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
@@ -86,7 +86,7 @@ std::string withoutLayout(std::string_view text) {
 std::string valueOfQuoted(std::string_view text) {
   std::string value = "'";
   while (!text.empty()) {
-    auto [code, bytes] = report::firstCodePoint(text);
+    auto [code, bytes] = firstCodePoint(text);
     if (text.starts_with("\\u{")) {
       bytes = std::min(text.find('}'), text.size() - 1) + 1;
       code = std::strtoul(std::string(text.substr(3, bytes - 3)).c_str(), nullptr, 16);
@@ -173,11 +173,11 @@ Tokens tokensOfCode(std::string_view code) {
 
 std::string recordedCode(std::string_view source) {
   std::string code = withoutLayout(withoutComments(source));
-  return code.substr(0, report::bytesOfCodePoints(code, longestCode));
+  return code.substr(0, bytesOfCodePoints(code, longestCode));
 }
 
 bool isSameCode(const std::string& recorded, std::string_view source) {
-  bool isCutShort = report::countCodePoints(recorded) >= longestCode;
+  bool isCutShort = countCodePoints(recorded) >= longestCode;
   Tokens tokens = tokensOfCode(recorded);
   std::string wanted = essenceOf(tokens, !isCutShort);
   // The cut may have split an escape or a number.

@@ -2,7 +2,7 @@
 #include "driver/check/suppressions.h"
 
 #include "driver/check/suppression_code.h"
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -22,14 +22,14 @@ struct SiteText {
   std::string_view code;
 };
 
-SiteText textOf(const lm::Site& site, report::LineCache& cache) {
-  const report::Lines& lines = cache.of(*site.definition->module->source);
+SiteText textOf(const lm::Site& site, LineCache& cache) {
+  const Lines& lines = cache.of(*site.definition->module->source);
   bool isMatch = site.kind == lm::SiteKind::MissingBranch;
   return {isMatch ? "" : lines.textOf(site.branchPattern),
           lines.textOf(isMatch && site.isCase ? site.subject : site.region)};
 }
 
-Suppression suppressionFor(const lm::Site& site, report::LineCache& cache) {
+Suppression suppressionFor(const lm::Site& site, LineCache& cache) {
   SiteText text = textOf(site, cache);
   return {
       // A path that is not UTF-8 must read back from JSON as it was written.
@@ -67,7 +67,7 @@ bool Suppression::operator<(const Suppression& other) const {
 }
 
 std::vector<Suppression> suppressionsFor(const report::Report& report) {
-  report::LineCache lines;
+  LineCache lines;
   std::vector<Suppression> entries;
   for (const analysis::SiteResult& result : report.results.sites)
     if (report::isOpen(result))
@@ -79,7 +79,7 @@ std::vector<Suppression> excuseSites(report::Report& report,
                                      const std::vector<Suppression>& entries) {
   if (entries.empty())
     return {};
-  report::LineCache lines;
+  LineCache lines;
   SuppressionSet unused(entries.begin(), entries.end());
   // Exact matches go first, so that no site takes the entry that was written for another.
   for (bool isExact : {true, false}) {

@@ -89,7 +89,7 @@ private:
     findings[source.absolutePath].push_back(std::move(finding));
   }
 
-  report::LineCache lines;
+  LineCache lines;
   FindingsByPath findings;
 };
 

@@ -13,10 +13,10 @@ struct Mention {
 };
 
 /// A top-level name starts its line, in its annotation as in its definition.
-Mention declaredNameAt(const lm::Module& module, const report::Lines& lines, Position position) {
+Mention declaredNameAt(const lm::Module& module, const Lines& lines, Position position) {
   std::string_view line = lines.line(position.line);
   std::string_view word = line.substr(0, line.find_first_of(" :=({["));
-  auto length = static_cast<uint32_t>(report::countCodePoints(word));
+  auto length = static_cast<uint32_t>(countCodePoints(word));
   Region wordRegion{{position.line, 1}, {position.line, length + 1}};
   for (const lm::Definition* definition : module.definitions) {
     if (definition->nameRegion.contains(position))
@@ -27,7 +27,7 @@ Mention declaredNameAt(const lm::Module& module, const report::Lines& lines, Pos
   return {};
 }
 
-Mention usedNameAt(const lm::Program& program, const lm::Module& module, const report::Lines& lines,
+Mention usedNameAt(const lm::Program& program, const lm::Module& module, const Lines& lines,
                    Position position) {
   Mention mention;
   for (const lm::Definition* definition : module.definitions) {
@@ -48,7 +48,7 @@ Mention usedNameAt(const lm::Program& program, const lm::Module& module, const r
 
 std::optional<Hover> hoverOnName(const lm::Program& program, const lm::Module& module,
                                  Point point) {
-  report::Lines lines(module.source->text);
+  Lines lines(module.source->text);
   Position position = positionOf(lines, point);
   Mention mention = declaredNameAt(module, lines, position);
   if (mention.definition == nullptr)
@@ -62,14 +62,14 @@ std::optional<Hover> hoverOnName(const lm::Program& program, const lm::Module& m
 
 std::optional<Hover> hoverOnSite(const analysis::Results& results, const lm::Module& module,
                                  Point point) {
-  report::Lines lines(module.source->text);
+  Lines lines(module.source->text);
   Position position = positionOf(lines, point);
   std::optional<Hover> hover;
   for (const analysis::SiteResult& result : results.sites) {
     Region region = result.site->region;
     std::string_view text = lines.textOf(region);
     auto length =
-        static_cast<uint32_t>(report::countCodePoints(text.substr(0, text.find_first_of(" \r\n"))));
+        static_cast<uint32_t>(countCodePoints(text.substr(0, text.find_first_of(" \r\n"))));
     region.end = {region.start.line, region.start.column + length};
     if (region.contains(position))
       hover = Hover{rangeOf(lines, region), report::messageOf(result)};

@@ -164,7 +164,7 @@ const lm::Module* Project::currentModuleAt(const std::string& path) {
 }
 
 std::optional<analysis::Results> Project::resultsAround(const lm::Module& module, Range range) {
-  Region region = regionOf(report::Lines(module.source->text), range);
+  Region region = regionOf(Lines(module.source->text), range);
   analysis::Options options = settings.analysis;
   options.cancelled = &interruptions.byEdit;
   options.areSitesWanted = [&](const lm::Definition& definition) {

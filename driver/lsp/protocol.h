@@ -1,7 +1,7 @@
 // What the server tells an editor, in the protocol's coordinates but without its JSON.
 #pragma once
 
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 #include <compare>
 #include <cstdint>
@@ -24,19 +24,19 @@ struct Range {
   auto operator<=>(const Range&) const = default;
 };
 
-inline Point pointOf(const report::Lines& lines, Position position) {
+inline Point pointOf(const Lines& lines, Position position) {
   return position.line == 0 ? Point() : Point{position.line - 1, lines.utf16ColumnOf(position)};
 }
 
-inline Range rangeOf(const report::Lines& lines, Region region) {
+inline Range rangeOf(const Lines& lines, Region region) {
   return {pointOf(lines, region.start), pointOf(lines, region.end)};
 }
 
-inline Position positionOf(const report::Lines& lines, Point point) {
+inline Position positionOf(const Lines& lines, Point point) {
   return lines.fromUtf16(point.line + 1, point.character);
 }
 
-inline Region regionOf(const report::Lines& lines, Range range) {
+inline Region regionOf(const Lines& lines, Range range) {
   return {positionOf(lines, range.start), positionOf(lines, range.end)};
 }
 

@@ -60,7 +60,7 @@ void applyChange(std::string& text, const Json& change) {
     text = std::move(replacement);
     return;
   }
-  report::Lines lines(text);
+  Lines lines(text);
   Region region = regionOf(lines, rangeFromJson(change["range"]));
   text.replace(lines.offsetOf(region.start), lines.textOf(region).size(), replacement);
 }

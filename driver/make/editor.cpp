@@ -1,6 +1,6 @@
 #include "driver/make/editor.h"
 
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 #include <algorithm>
 #include <cctype>
@@ -182,7 +182,7 @@ std::string Editor::render() const {
     }
     // The replacement covers as much of the token's first line as it can, and pushes the rest on.
     std::string blanks = blankedOut(token.text);
-    size_t width = report::countCodePoints(edit->second);
+    size_t width = countCodePoints(edit->second);
     size_t covered = std::min({width, blanks.find_first_not_of(' '), blanks.size()});
     output.append(edit->second).append(blanks, covered);
     shifts.add(token.start.column, width - covered);

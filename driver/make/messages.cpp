@@ -1,7 +1,7 @@
 #include "driver/make/messages.h"
 
 #include "driver/report/document.h"
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 #include <algorithm>
 
@@ -38,8 +38,8 @@ void widenHeadings(std::string& errors, const std::string& prefix) {
     size_t end = std::min(errors.find_first_of("\n\x1b", at), errors.size());
     if (start > at)
       continue;
-    size_t width = report::countCodePoints(std::string_view(errors).substr(start, end - start)) -
-                   report::countCodePoints(prefix);
+    size_t width = countCodePoints(std::string_view(errors).substr(start, end - start)) -
+                   countCodePoints(prefix);
     size_t missing = report::pageWidth - std::min(width, report::pageWidth);
     errors.insert(at, missing, '-');
     at += missing;
@@ -58,8 +58,8 @@ std::string restorePaths(std::string errors, const std::string& prefix) {
 std::string restoreLines(std::string errors, std::string_view original, std::string_view patched) {
   if (errors.empty())
     return errors;
-  report::Lines before(original);
-  report::Lines after(patched);
+  Lines before(original);
+  Lines after(patched);
   for (uint32_t number = 1; number <= before.count(); ++number)
     if (before.line(number) != after.line(number) &&
         after.line(number).find_first_not_of(' ') != std::string_view::npos)

@@ -1,6 +1,6 @@
 #include "driver/report/document.h"
 
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 #include <llvm/ADT/StringRef.h>
 #include <llvm/Support/Unicode.h>

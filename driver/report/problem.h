@@ -3,8 +3,8 @@
 
 #include "analysis/verdict.h"
 #include "driver/report/document.h"
-#include "driver/report/lines.h"
 #include "support/diagnostic.h"
+#include "support/lines.h"
 
 #include <span>
 #include <string>

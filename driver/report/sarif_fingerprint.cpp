@@ -2,7 +2,7 @@
 // as a number in base 37. A count after it tells equal ones apart.
 #include "driver/report/sarif_fingerprint.h"
 
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 #include <llvm/ADT/StringExtras.h>
 

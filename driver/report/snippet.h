@@ -1,7 +1,7 @@
 #pragma once
 
 #include "driver/report/document.h"
-#include "driver/report/lines.h"
+#include "support/lines.h"
 
 namespace matchproof::report {
 
