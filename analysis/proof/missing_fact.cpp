@@ -82,6 +82,9 @@ public:
   }
 
   MissingFact find() {
+    const auto* kernel = calleeOf(*body.expression).tryAs<lm::KernelExpr>();
+    if (kernel != nullptr && kernel->home == "Untyped")
+      return {FactKind::Untyped, inBackticks(site.definition->name) + " never gets here"};
     for (size_t at = 1; at < path.size(); ++at) {
       const auto* function = path[at]->tryAs<lm::LambdaExpr>();
       if (function != nullptr && at + 1 < path.size())

@@ -27,10 +27,12 @@ struct MissingFact {
     Condition,
     /// No match stands between the site and the start of its function.
     NeverRuns,
+    /// The definition has no typed body to read.
+    Untyped,
   };
   Kind kind = Kind::NeverRuns;
   std::string clause;
-  /// Null for NeverRuns.
+  /// Null for NeverRuns and Untyped.
   const lm::MatchExpr* match = nullptr;
   /// Whether it is about an argument of the site's definition, just as that was given.
   bool isAboutArgument = false;

@@ -37,6 +37,8 @@ bool ranOutOfSteps(const Proof& proof) {
 std::string whatStopped(const MissingFact& fact, const Proof& proof, bool isApplication) {
   if (proof.isUndecided)
     return "Z3 did not confirm the set constraints within its budget.";
+  if (fact.kind == MissingFact::Kind::Untyped)
+    return "I cannot look into it, because it has a type error that Elm misses.";
   if (fact.kind == MissingFact::Kind::Parses)
     return "That depends on what the data says, which I can only follow for constants.";
   if (ranOutOfSteps(proof))
@@ -74,6 +76,8 @@ std::string whatWouldHelp(const lm::Site& site, const MissingFact& fact, const P
   if (effort == Effort::Normal && mayYieldToDeepEffort(site, fact, proof))
     return "Try --effort=deep, which may get to the end of this one.";
   std::string name = inBackticks(site.definition->name);
+  if (fact.kind == Kind::Untyped)
+    return "Add a type annotation to " + name + ", and Elm will show the error.";
   const lm::DataType* forged = proof.arrival ? proof.arrival->forgedType : nullptr;
   if (!isApplication && proof.kind == Proof::Kind::ReachedFromEntry && !ranOutOfSteps(proof)) {
     if (forged != nullptr && forged->module != nullptr && forged->module->isInProject() &&

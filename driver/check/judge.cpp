@@ -121,6 +121,9 @@ report::Report judge(const frontend::Loaded& loaded, const CheckOptions& options
   if (!loaded.program)
     return report;
   dropIgnoredErrors(report, loaded, options.filter);
+  for (const Diagnostic& note : loaded.notes)
+    if (!options.filter.ignores(note.path, loaded.root))
+      report.notes.push_back(note);
   if (std::optional<Diagnostic> error = makeDumpFolder(options.analysis.dumpSmtFolder)) {
     report.errors.push_back(*error);
     return report;

@@ -34,6 +34,8 @@ void makePathsRelativeTo(const std::string& folder, report::Report& report) {
   };
   for (Diagnostic& error : report.errors)
     move(error.path);
+  for (Diagnostic& note : report.notes)
+    move(note.path);
   llvm::for_each(report.skipped, move);
   llvm::for_each(report.unchecked, move);
   if (!report.program)
@@ -48,6 +50,7 @@ void append(report::Report& all, const report::Report& part) {
   llvm::append_range(all.results.sites, part.results.sites);
   llvm::append_range(all.results.deadBranches, part.results.deadBranches);
   llvm::append_range(all.errors, part.errors);
+  llvm::append_range(all.notes, part.notes);
   llvm::append_range(all.skipped, part.skipped);
   llvm::append_range(all.unchecked, part.unchecked);
   all.suppressed.insert(part.suppressed.begin(), part.suppressed.end());

@@ -81,6 +81,16 @@ Json siteJson(const Report& report, const analysis::SiteResult& result) {
   return json;
 }
 
+Json diagnosticsJson(const std::vector<Diagnostic>& diagnostics) {
+  Json list = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics)
+    list.push_back({{"path", diagnostic.path},
+                    {"region", regionJson(diagnostic.region)},
+                    {"title", diagnostic.title},
+                    {"message", diagnostic.message}});
+  return list;
+}
+
 Json summaryJson(const Report& report) {
   Json summary = {{"modules", report.modules},
                   {"safe", report.count(analysis::Verdict::Safe)},
@@ -117,16 +127,11 @@ std::string asJson(const Report& report) {
   Json deadBranches = Json::array();
   for (const analysis::DeadBranch& branch : report.results.deadBranches)
     deadBranches.push_back(placeJson(*branch.definition, branch.region));
-  Json errors = Json::array();
-  for (const Diagnostic& error : report.errors)
-    errors.push_back({{"path", error.path},
-                      {"region", regionJson(error.region)},
-                      {"title", error.title},
-                      {"message", error.message}});
   return serialize({{"version", jsonReportVersion},
                     {"sites", std::move(sites)},
                     {"deadBranches", std::move(deadBranches)},
-                    {"errors", std::move(errors)},
+                    {"errors", diagnosticsJson(report.errors)},
+                    {"notes", diagnosticsJson(report.notes)},
                     {"skippedModules", report.skipped},
                     {"uncheckedModules", report.unchecked},
                     {"summary", summaryJson(report)}},

@@ -27,6 +27,8 @@ struct Report {
   std::shared_ptr<const lm::Program> program;
   analysis::Results results;
   std::vector<Diagnostic> errors;
+  /// Where the project has unknown code. These fail nothing.
+  std::vector<Diagnostic> notes;
   /// The open sites that the suppression file excuses, and how many of its entries are unused.
   llvm::DenseSet<const lm::Site*> suppressed;
   size_t unusedSuppressions = 0;

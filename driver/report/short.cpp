@@ -29,6 +29,8 @@ std::string asShort(const Report& report) {
                         headlineOf(branch) + ".");
   for (const std::string& path : report.unchecked)
     text += findingLine(path, {}, "unchecked", "It imports an ignored module that has an error.");
+  for (const Diagnostic& note : report.notes)
+    text += findingLine(note.path, note.region.start, "note", note.title + ": " + note.message);
   for (const Diagnostic& error : report.errors)
     text +=
         findingLine(error.path, error.region.start, "error", error.title + ": " + error.message);

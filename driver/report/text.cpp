@@ -190,6 +190,8 @@ Document asText(const Report& report) {
   addSkippedModules(document, report);
   for (const analysis::DeadBranch& branch : report.results.deadBranches)
     addProblem(document, describer.describe(branch));
+  for (const Diagnostic& note : report.notes)
+    addProblem(document, describer.describe(note));
   addBriefSites(document, listing.brief);
   for (const SiteGroup& group : listing.whole)
     addWholeSite(document, describer, group);

@@ -51,6 +51,17 @@ class Untyped(UnknownCodeTest):
                       "if True then 0 else {- @unreachable -} 1"):
             self.area(empty)
             self.assertEqual(self.verdicts(1)["widths"], "unproven")
+            self.assertIn("Add a type annotation to `widths`", self.matchproof("check", status=1))
+
+    def test_the_report_says_so_unless_its_file_is_ignored(self) -> None:
+        self.area("0")
+        self.write("src/Shape.elm", "module Shape exposing (..)\n"
+                   "type Shape = Square Int\nside (Square n) = n\n")
+        self.assertEqual({note["title"] for note in self.report(status=0)["notes"]},
+                         {"UNKNOWN CODE"})
+        for form in "text", "short":
+            self.assertIn("UNKNOWN CODE", self.matchproof("check", f"--format={form}", status=0))
+        self.assertEqual(self.report("--ignore=Area.elm", status=0)["notes"], [])
 
     def test_it_may_call_what_it_can_name_with_anything(self) -> None:
         self.area("Shape.side Blob + hidden []", "\nhidden (x :: _) = x\n")
