@@ -60,15 +60,12 @@ double raise(double base, double exponent) {
   return std::pow(base, exponent);
 }
 
-Result intResult(double number) {
-  return std::isfinite(number) ? numberResult(number) : gaveUp;
-}
-
-/// For an operation on either type, where whole operands may be Ints.
+/// For an operation on either type, where whole operands may be Ints. Proofs assume that no Int
+/// overflows, so a run in which one does may not be held against them.
 Result eitherResult(double number, const Operation& operation, bool yieldsFloat) {
-  bool mayBeBrokenInt = !yieldsFloat && !isWholeNumber(number) &&
-                        isWholeNumber(operation.number(0)) && isWholeNumber(operation.number(1));
-  return mayBeBrokenInt ? gaveUp : numberResult(number);
+  bool mayBeIntOverflow = !yieldsFloat && std::isinf(number) && operation.number(0) != 0 &&
+                          isWholeNumber(operation.number(0)) && isWholeNumber(operation.number(1));
+  return mayBeIntOverflow ? gaveUp : numberResult(number);
 }
 
 std::optional<Result> evaluateUnary(lm::Primitive primitive, double number) {
@@ -80,11 +77,11 @@ std::optional<Result> evaluateUnary(lm::Primitive primitive, double number) {
   case lm::Primitive::ToFloat:
     return numberResult(number);
   case lm::Primitive::Round:
-    return intResult(roundHalfUp(number));
+    return numberResult(roundHalfUp(number));
   case lm::Primitive::Floor:
-    return intResult(std::floor(number));
+    return numberResult(std::floor(number));
   case lm::Primitive::Ceiling:
-    return intResult(std::ceil(number));
+    return numberResult(std::ceil(number));
   case lm::Primitive::Truncate:
     return signedResult(lowBits(number));
   case lm::Primitive::BitComplement:
@@ -132,9 +129,9 @@ std::optional<Result> evaluateBinary(lm::Primitive primitive, const Operation& o
   case lm::Primitive::IntDivide:
     return signedResult(lowBits(left / right));
   case lm::Primitive::ModBy:
-    return left == 0 ? Result{Outcome::Crashed, {}} : intResult(flooredRemainder(right, left));
+    return left == 0 ? Result{Outcome::Crashed, {}} : numberResult(flooredRemainder(right, left));
   case lm::Primitive::RemainderBy:
-    return intResult(truncatedRemainder(right, left));
+    return numberResult(truncatedRemainder(right, left));
   case lm::Primitive::Atan2:
     return numberResult(std::atan2(left, right));
   case lm::Primitive::BitAnd:

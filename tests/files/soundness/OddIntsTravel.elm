@@ -14,7 +14,7 @@ parityOf n =
             False
 
         _ ->
-            Debug.todo "a helper" -- expect: todo unproven
+            Debug.todo "a helper" -- expect: todo unsafe
 
 
 byHelper : Float -> Bool
@@ -40,7 +40,7 @@ isLit (Gauge { level }) =
         True
 
     else
-        Debug.todo "an opaque type" -- expect: todo unproven
+        Debug.todo "an opaque type" -- expect: todo unsafe
 
 
 type Box a
@@ -54,7 +54,7 @@ boxed x =
 
 unboxed : Box Int -> Bool
 unboxed (Box n) =
-    n < 1 || n >= 1 || Debug.todo "the argument of an opaque type" -- expect: todo unproven
+    n < 1 || n >= 1 || Debug.todo "the argument of an opaque type" -- expect: todo unsafe
 
 
 byCallback : (Int -> Int) -> Float -> Bool
@@ -63,12 +63,12 @@ byCallback change x =
         n =
             change (round x)
     in
-    n < 1 || n >= 1 || Debug.todo "a client's callback" -- expect: todo unproven
+    n < 1 || n >= 1 || Debug.todo "a client's callback" -- expect: todo unsafe
 
 
 byList : List Float -> Bool
 byList numbers =
-    List.all (\n -> n < 1 || n >= 1 || Debug.todo "a list") (List.map round numbers) -- expect: todo unproven
+    List.all (\n -> n < 1 || n >= 1 || Debug.todo "a list") (List.map round numbers) -- expect: todo unsafe
 
 
 byRecord : { size : Int } -> Float -> Bool
@@ -83,7 +83,7 @@ resized x record =
 
 isSized : { size : Int } -> Bool
 isSized { size } =
-    size < 1 || size >= 1 || Debug.todo "a record" -- expect: todo unproven
+    size < 1 || size >= 1 || Debug.todo "a record" -- expect: todo unsafe
 
 
 isReflexive : a -> Bool
@@ -93,7 +93,7 @@ isReflexive value =
 
 byPolymorphicHelper : Float -> Bool
 byPolymorphicHelper x =
-    isReflexive (round x) || Debug.todo "a polymorphic helper" -- expect: todo unproven
+    isReflexive (round x) || Debug.todo "a polymorphic helper" -- expect: todo unsafe
 
 
 byDictKey : Float -> String
@@ -112,7 +112,7 @@ byRemainder divisor n =
         rest =
             remainderBy divisor n
     in
-    rest < 1 || rest >= 1 || Debug.todo "a divisor of zero" -- expect: todo unproven
+    rest < 1 || rest >= 1 || Debug.todo "a divisor of zero" -- expect: todo unsafe
 
 
 power : Int -> Bool
@@ -121,7 +121,7 @@ power exponent =
         n =
             2 ^ exponent
     in
-    n <= 0 || n >= 1 || Debug.todo "a negative power" -- expect: todo unproven
+    n <= 0 || n >= 1 || Debug.todo "a negative power" -- expect: todo unsafe
 
 
 inverse : number -> number
@@ -135,7 +135,7 @@ viaNumber base =
         n =
             inverse base
     in
-    n <= 0 || n >= 1 || Debug.todo "a function on any number" -- expect: todo unproven
+    n <= 0 || n >= 1 || Debug.todo "a function on any number" -- expect: todo unsafe
 
 
 halfCharacter : Char -> Bool
@@ -154,7 +154,7 @@ infinite x =
             floor x
     in
     if n > 0 then
-        n - n < 1 || Debug.todo "infinity less itself" -- expect: todo unproven
+        n - n < 1 || Debug.todo "infinity less itself" -- expect: todo unsafe
 
     else
         True

@@ -15,4 +15,4 @@ f done total =
         "high"
 
     else
-        Debug.todo "never reached" -- expect: todo unproven
+        Debug.todo "never reached" -- expect: todo unsafe
