@@ -1,6 +1,7 @@
 -- Each site is reached by an Int that the program itself has made NaN, infinite or fractional.
-module OddIntsTravel exposing (Box, Gauge, boxed, byCallback, byDictKey, byHelper, byList, byPolymorphicHelper, byRecord, byRemainder, gauge, halfCharacter, infinite, isLit, power, sameAsItself, unboxed, viaNumber)
+module OddIntsTravel exposing (Box, Gauge, boxed, byCallback, byDictKey, byHelper, byList, byPolymorphicHelper, byRecord, byRemainder, gauge, halfCharacter, hiddenKey, inArraySize, infinite, isLit, power, sameAsItself, unboxed, viaNumber)
 
+import Array
 import Dict
 
 
@@ -14,7 +15,7 @@ parityOf n =
             False
 
         _ ->
-            Debug.todo "a helper" -- expect: todo unsafe
+            Debug.todo "a helper" -- expect: todo unproven
 
 
 byHelper : Float -> Bool
@@ -103,7 +104,7 @@ byDictKey x =
             text
 
         Nothing ->
-            Debug.todo "a key" -- expect: todo unproven
+            Debug.todo "a key" -- expect: todo unsafe
 
 
 byRemainder : Int -> Int -> Bool
@@ -165,3 +166,15 @@ sameAsItself x =
     Just (round x) == Just (round x) || Debug.todo "a structure" -- expect: todo unproven
 
 
+inArraySize : Int -> Bool
+inArraySize exponent =
+    let
+        size =
+            Array.length (Array.slice 0 (2 ^ exponent) (Array.fromList [ 1, 2, 3 ]))
+    in
+    size <= 0 || size >= 1 || Debug.todo "half an item" -- expect: todo safe
+
+
+hiddenKey : Float -> Bool
+hiddenKey x =
+    Dict.member 0 (Dict.fromList [ ( 0, () ), ( round x, () ) ]) || Debug.todo "behind NaN" -- expect: todo unproven
