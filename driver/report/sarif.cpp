@@ -209,6 +209,11 @@ private:
     for (const Diagnostic& error : report.errors)
       notifications.push_back(
           {{"level", "error"}, {"message", sarifText(error.title + ": " + error.message)}});
+    for (const Diagnostic& note : report.notes)
+      notifications.push_back(
+          {{"level", "warning"},
+           {"message", sarifText(note.message)},
+           {"locations", Json::array({location(note.source->absolutePath, note.region)})}});
     for (const analysis::SiteResult& judged : report.results.sites) {
       auto found = report.assumedVersions.find(judged.site);
       if (found == report.assumedVersions.end())

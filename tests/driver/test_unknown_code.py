@@ -59,8 +59,9 @@ class Untyped(UnknownCodeTest):
                    "type Shape = Square Int\nside (Square n) = n\n")
         self.assertEqual({note["title"] for note in self.report(status=0)["notes"]},
                          {"UNKNOWN CODE"})
-        for form in "text", "short":
-            self.assertIn("UNKNOWN CODE", self.matchproof("check", f"--format={form}", status=0))
+        for form in "text", "short", "sarif":
+            self.assertIn("`widths` as unknown code",
+                          self.matchproof("check", f"--format={form}", status=0))
         self.assertEqual(self.report("--ignore=Area.elm", status=0)["notes"], [])
 
     def test_it_may_call_what_it_can_name_with_anything(self) -> None:
