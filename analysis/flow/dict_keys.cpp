@@ -59,6 +59,8 @@ bool Comparisons::keysMayHoldNaN(SetId dicts) {
       llvm::append_range(pending, attempt.jobs.read(id));
       continue;
     }
+    if (set.shape->isNaN())
+      return true;
     for (size_t index = 0; index < set.parts.size(); ++index)
       if (index != valueOfEntry || !isEntry(*set.shape))
         pending.push_back(set.parts[index]);

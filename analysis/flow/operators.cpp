@@ -74,6 +74,8 @@ Outcomes Operators::dispatch(const lm::PrimitiveExpr& expr, Values operands, Cal
     return truths(comparisons.isOrderly(operands[0], operands[1], store));
   case StringOverrun: // StringToList already stands for any number of any characters.
     return {{attempt.paths.withAnyParts(*lm::builtins().nil), store}};
+  case Unmodelled:
+    throw OutOfBudget();
   case IsRun:
     return {{attempt.paths.truth(false), store}};
   case Append:

@@ -49,6 +49,8 @@ Result evaluatePrimitive(lm::Primitive primitive, Values operands, Heap& heap, u
   case lm::Primitive::IsOrderly:
   case lm::Primitive::IsRun:
     return boolResult(true);
+  case lm::Primitive::Unmodelled:
+    return gaveUp;
   default:
     break;
   }

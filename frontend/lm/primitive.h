@@ -39,7 +39,7 @@ namespace matchproof::lm {
   PRIMITIVE(StringToFloat, 1) PRIMITIVE(StringFromNumber, 1) \
   PRIMITIVE(DebugToString, 1) PRIMITIVE(CompareKeys, 2) \
   PRIMITIVE(StringCutForwards, 1) PRIMITIVE(StringOverrun, 1) PRIMITIVE(IsOrderly, 2) \
-  PRIMITIVE(IsRun, 1)
+  PRIMITIVE(IsRun, 1) PRIMITIVE(Unmodelled, 1)
 // clang-format on
 
 /// - `Append` joins two strings or two lists.
@@ -50,6 +50,8 @@ namespace matchproof::lm {
 /// - `IsOrderly` takes a key and a Dict. It is True in a run. To a prover it is True only if no
 ///   key of the Dict holds a NaN, but may be False at any time, so that way must cover the other.
 /// - `IsRun` takes `()`. It is True in the interpreter and False to the provers: see core.h.
+/// - `Unmodelled` makes a value that breaks the rules of its type. A run that makes one gives up,
+///   and so does a proof that looks at one.
 enum class Primitive : uint8_t {
 #define MATCHPROOF_ENUMERATOR(name, arity) name,
   MATCHPROOF_PRIMITIVES(MATCHPROOF_ENUMERATOR)

@@ -109,6 +109,8 @@ std::string_view typeTextOf(lm::Primitive primitive) {
     return "a -> b -> Bool";
   case Primitive::IsRun:
     return "() -> Bool";
+  case Primitive::Unmodelled:
+    return "a -> b";
   case Primitive::DebugToString:
     break;
   }

@@ -1,2 +1,2 @@
 matchproof_unit_tests(differential matchproof_generator matchproof_core)
-set_tests_properties(differential PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+add_subdirectory(real)

@@ -4,7 +4,6 @@ module Array exposing
     )
 
 import Basics exposing (..)
-import Elm.Kernel.Array
 import Elm.Kernel.Debug
 import Elm.Kernel.Primitive
 import List exposing ((::))
@@ -84,10 +83,13 @@ append (Array front) (Array back) = Array (front ++ back)
 -- A cut at a fraction makes an array whose length and items disagree.
 slice : Int -> Int -> Array a -> Array a
 slice start end (Array items) =
-    if remainderBy 1 start == 0 && remainderBy 1 end == 0 then
-        Array (List.drop (position start items) (List.take (position end items) items))
+    if isFraction start || isFraction end then
+        Elm.Kernel.Primitive.unmodelled items
     else
-        Elm.Kernel.Array.torn items
+        Array (List.drop (position start items) (List.take (position end items) items))
+
+isFraction : Int -> Bool
+isFraction n = -9007199254740992 < n && n < 9007199254740992 && remainderBy 1 n /= 0
 
 position : Int -> List a -> Int
 position index items = if index < 0 then List.length items + index else index

@@ -1,7 +1,7 @@
 // The built-in elm/core exposes what the real one does, with the same types and operators.
 #include "frontend/core/core.h"
 #include "support/parallel.h"
-#include "tests/differential/real_elm.h"
+#include "tests/differential/real/real_elm.h"
 #include "tests/generator/layout.h"
 #include "tests/generator/type.h"
 
@@ -57,10 +57,8 @@ Api builtInApi(generator::Workspace& workspace) {
   return apiOf(workspace.load({.modules = {{"Everything", source + "unit = ()\n"}}}));
 }
 
-TEST_CASE("the built-in core has the API of elm/core 1.0.5") {
+TEST_CASE("the built-in core has the API of elm/core 1.0.5" * doctest::skip(!RealElm::find())) {
   std::optional<RealElm> elm = RealElm::find();
-  if (!elm)
-    return;
   runWithLargeStack([&] {
     generator::Workspace workspace;
     Api ours = builtInApi(workspace);

@@ -1,6 +1,6 @@
 // Wherever the interpreter does not give up, it agrees with the real compiler under node.
 #include "support/parallel.h"
-#include "tests/differential/real_elm.h"
+#include "tests/differential/real/real_elm.h"
 #include "tests/generator/layout.h"
 #include "tests/generator/programs.h"
 
@@ -95,10 +95,8 @@ void compareCalls(const RealElm& elm, std::span<const generator::Signature> func
   comparison.check(elm, isExact);
 }
 
-TEST_CASE("the known answers are those of real Elm") {
+TEST_CASE("the known answers are those of real Elm" * doctest::skip(!RealElm::find())) {
   std::optional<RealElm> elm = RealElm::find();
-  if (!elm)
-    return;
   generator::KnownAnswers known =
       generator::readKnownAnswers(MATCHPROOF_TESTS_DIR "/unit/interpreter/answers.txt");
   std::vector<std::string> questions;
@@ -114,12 +112,10 @@ TEST_CASE("the known answers are those of real Elm") {
     CHECK_MESSAGE(known.answers[asked[index]] == theirs.at(index), known.expressions[asked[index]]);
 }
 
-TEST_CASE("elm/parser runs as it does on its own kernel") {
+TEST_CASE("elm/parser runs as it does on its own kernel" * doctest::skip(!RealElm::find())) {
   std::optional<RealElm> elm = RealElm::find();
-  if (!elm)
-    return;
   std::map<std::string, std::string> modules = {
-      {"Parsers", generator::readFile(MATCHPROOF_TESTS_DIR "/differential/Parsers.elm")}};
+      {"Parsers", generator::readFile(MATCHPROOF_TESTS_DIR "/differential/real/Parsers.elm")}};
   generator::Workspace workspace;
   frontend::LoadOptions options = elm->writeProject(workspace.folder(), modules);
   std::vector<std::string> ours;
@@ -134,12 +130,12 @@ TEST_CASE("elm/parser runs as it does on its own kernel") {
     CHECK(ours[index] == theirs.at(index));
 }
 
-TEST_CASE("generated expressions have the same results") {
-  if (std::optional<RealElm> elm = RealElm::find())
-    runWithLargeStack([&] {
-      compareCalls(*elm, generator::library().exact, 10, true);
-      compareCalls(*elm, generator::library().approximate, 10, false);
-    });
+TEST_CASE("generated expressions have the same results" * doctest::skip(!RealElm::find())) {
+  std::optional<RealElm> elm = RealElm::find();
+  runWithLargeStack([&] {
+    compareCalls(*elm, generator::library().exact, 10, true);
+    compareCalls(*elm, generator::library().approximate, 10, false);
+  });
 }
 
 } // namespace

@@ -10,7 +10,7 @@ namespace matchproof::differential {
 
 class RealElm {
 public:
-  /// Prints why, and gives nothing, unless ELM_HOME has the packages and PATH has `elm` and `node`.
+  /// Nothing unless ELM_HOME has elm/core, elm/json and elm/parser, and PATH has `elm` and `node`.
   static std::optional<RealElm> find();
 
   std::filesystem::path corePackage() const { return packages / "elm/core/1.0.5"; }
@@ -20,8 +20,13 @@ public:
                                      const std::map<std::string, std::string>& modules) const;
 
   /// Compiles the modules and answers each question, such as "Calls.result0".
-  std::vector<std::string> answer(const std::map<std::string, std::string>& modules,
+  std::vector<std::string> answer(std::map<std::string, std::string> modules,
                                   const std::vector<std::string>& questions) const;
+
+  /// Compiles the module `main` to `Elm`, and runs JavaScript that fills in `count` `answers`.
+  std::vector<std::string> run(const std::map<std::string, std::string>& modules,
+                               const std::string& main, const std::string& script,
+                               size_t count) const;
 
 private:
   std::string version;

@@ -1,4 +1,4 @@
-#include "tests/differential/real_elm.h"
+#include "tests/differential/real/real_elm.h"
 
 #include "analysis/interpreter/text.h"
 #include "tests/generator/layout.h"
@@ -7,7 +7,6 @@
 #include <array>
 #include <cstdio>
 #include <cstdlib>
-#include <iostream>
 #include <sstream>
 #include <stdexcept>
 
@@ -55,18 +54,22 @@ ask index question =
     answer ( index, question () )
 )";
 
-/// Prints each answer as its UTF-16 units, so that a lone surrogate survives.
-constexpr const char* runner = R"(
-console.warn = () => {};
-const { Elm } = require("./main.js");
-const answers = new Array(Number(process.argv[2])).fill(process.argv[3]);
+constexpr const char* askQuestions = R"(
 answers.forEach((_, flags) => {
   try {
     Elm.Main.init({ flags }).ports.answer.subscribe(([index, text]) => (answers[index] = text));
   } catch (error) {
-    if (error instanceof RangeError) answers[flags] = process.argv[4];
+    if (error instanceof RangeError) answers[flags] = unknown;
   }
 });
+)";
+
+/// Writes each answer as its UTF-16 units, so that a lone surrogate survives.
+constexpr const char* prelude = R"(
+console.warn = () => {};
+const { Elm } = require("./main.js");
+const [count, crashed, unknown] = [Number(process.argv[2]), process.argv[3], process.argv[4]];
+const answers = new Array(count).fill(crashed);
 process.on("exit", () => {
   const lines = answers.map((text) => text.split("").map((unit) => unit.charCodeAt(0)).join(" "));
   require("fs").writeFileSync("answers.txt", lines.join("\n"));
@@ -105,8 +108,6 @@ std::optional<RealElm> RealElm::find() {
     if (std::all_of(neededPackages.begin(), neededPackages.end(), isPresent))
       return elm;
   }
-  std::cout << "SKIPPED: needs elm, node, and an ELM_HOME with "
-            << generator::joined({neededPackages.begin(), neededPackages.end()}, ", ") << '\n';
   return std::nullopt;
 }
 
@@ -128,18 +129,25 @@ RealElm::writeProject(const std::filesystem::path& folder,
   return options;
 }
 
-std::vector<std::string> RealElm::answer(const std::map<std::string, std::string>& modules,
+std::vector<std::string> RealElm::answer(std::map<std::string, std::string> modules,
                                          const std::vector<std::string>& questions) const {
+  std::string main = mainModule(modules, questions);
+  modules["Main"] = main;
+  return run(modules, "Main", askQuestions, questions.size());
+}
+
+std::vector<std::string> RealElm::run(const std::map<std::string, std::string>& modules,
+                                      const std::string& main, const std::string& script,
+                                      size_t count) const {
   generator::Workspace workspace;
   const std::filesystem::path& folder = workspace.folder();
   writeProject(folder, modules);
-  generator::writeFile(folder / "run.js", runner);
-  generator::writeFile(folder / "src/Main.elm", mainModule(modules, questions));
+  generator::writeFile(folder / "run.js", prelude + script);
 
   std::string enter = "cd '" + folder.string() + "' && ";
-  runShell(enter + "ELM_HOME=\"$PWD/home\" elm make src/Main.elm --output=main.js", false);
-  runShell(enter + "node run.js " + std::to_string(questions.size()) + " '" + generator::crashed +
-               "' '" + generator::unknown + "'",
+  runShell(enter + "ELM_HOME=\"$PWD/home\" elm make src/" + main + ".elm --output=main.js", false);
+  runShell(enter + "node run.js " + std::to_string(count) + " '" + generator::crashed + "' '" +
+               generator::unknown + "'",
            false);
   std::vector<std::string> answers =
       generator::split(generator::readFile(folder / "answers.txt"), "\n");
