@@ -9,7 +9,9 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
+#include <limits>
 
 namespace matchproof::analysis::witness {
 namespace {
@@ -26,7 +28,16 @@ std::string parenthesised(const std::string& text, bool isNeeded) {
   return isNeeded ? "(" + text + ")" : text;
 }
 
+/// Elm compiles the escape `\u{FFFF}` to two other units, so that character needs a call.
 std::string quotedText(std::string_view text, char quote) {
+  constexpr std::string_view lastUnit = "\xEF\xBF\xBF";
+  if (size_t place = text.find(lastUnit); place != std::string_view::npos) {
+    std::string character = "(Char.fromCode 65535)";
+    if (quote == '\'')
+      return character;
+    return "(" + quotedText(text.substr(0, place), quote) + " ++ String.fromChar " + character +
+           " ++ " + quotedText(text.substr(place + lastUnit.size()), quote) + ")";
+  }
   std::string result(1, quote);
   std::u16string units = interpreter::toUtf16(text);
   for (std::u16string_view rest = units; !rest.empty();) {
@@ -47,12 +58,30 @@ std::string quotedText(std::string_view text, char quote) {
   return result + quote;
 }
 
-std::string numberText(double number, bool isArgument) {
+/// Elm reads digits alone as an Int of 64 bits, whatever their type, so a larger number needs more.
+std::string magnitudeText(double magnitude, bool isFloat) {
+  if (magnitude < 0x1p63)
+    return interpreter::numberToString(magnitude);
+  if (isFloat) {
+    std::array<char, 32> buffer{};
+    char* start = buffer.data();
+    return {
+        start,
+        std::to_chars(start, start + buffer.size(), magnitude, std::chars_format::scientific).ptr};
+  }
+  int exponent = std::ilogb(magnitude) - (std::numeric_limits<double>::digits - 1);
+  return "(" + interpreter::numberToString(std::ldexp(magnitude, -exponent)) + " * 2 ^ " +
+         std::to_string(exponent) + ")";
+}
+
+std::string numberText(const Term& term, bool isArgument) {
+  double number = term.number;
   if (std::isnan(number))
     return "(0 / 0)";
   if (std::isinf(number))
     return number > 0 ? "(1 / 0)" : "(-1 / 0)";
-  return parenthesised(interpreter::numberToString(number), isArgument && number < 0);
+  std::string text = magnitudeText(std::abs(number), term.type->is(lm::builtins().floatData));
+  return std::signbit(number) ? parenthesised("-" + text, isArgument) : text;
 }
 
 std::string variableName(size_t depth) {
@@ -111,7 +140,7 @@ std::string Printer::print(const Term& term) {
 std::string Printer::write(const Term& term, Place place) {
   switch (term.kind) {
   case Term::Kind::Number:
-    return numberText(term.number, place == Place::Argument);
+    return numberText(term, place == Place::Argument);
   case Term::Kind::Char:
     return quotedText(term.text, '\'');
   case Term::Kind::String:

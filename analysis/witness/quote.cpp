@@ -1,7 +1,7 @@
 #include "analysis/witness/quote.h"
 
 #include "analysis/interpreter/text.h"
-#include "analysis/witness/offers.h"
+#include "analysis/witness/inert.h"
 #include "frontend/lm/builtins.h"
 
 #include <cmath>
@@ -17,38 +17,45 @@ class Quoter {
 public:
   explicit Quoter(Search& search) : search(search), shop(search.workshop()) {}
 
-  const Term* quote(Value value) {
-    if (--nodesLeft < 0)
+  const Term* quote(Value value, const Ground* type) {
+    if (--nodesLeft < 0 || type == nullptr)
       return nullptr;
     switch (value.kind()) {
     case Value::Kind::Number:
-      return shop.terms.make({.kind = Term::Kind::Number, .number = value.number() + 0.0});
+      return number(value.number(), *type);
     case Value::Kind::Char: {
       std::u16string units;
       interpreter::appendCodePoint(units, value.character());
-      return text(Term::Kind::Char, units);
+      return shop.terms.make({.kind = Term::Kind::Char, .text = interpreter::toUtf8(units)});
     }
     case Value::Kind::String:
-      return text(Term::Kind::String, value.string());
+      return shop.terms.make(
+          {.kind = Term::Kind::String, .text = interpreter::toUtf8(value.string())});
     case Value::Kind::Record:
-      return compound({.kind = Term::Kind::Record, .names = value.fieldNames()}, value.parts());
+      return compound({.kind = Term::Kind::Record, .names = value.fieldNames()}, value.parts(),
+                      type->parts);
     case Value::Kind::Constructed:
-      return constructed(value);
+      return type->data == value.constructor().owner ? constructed(value, *type) : nullptr;
     default:
       return nullptr;
     }
   }
 
 private:
-  const Term* text(Term::Kind kind, std::u16string_view units) {
-    std::string bytes = interpreter::toUtf8(units);
-    return isWritable(bytes) ? shop.terms.make({.kind = kind, .text = bytes}) : nullptr;
+  /// No literal of type Int is a fraction, infinite or NaN.
+  const Term* number(double value, const Ground& type) {
+    if (!type.is(lm::builtins().floatData) && (!std::isfinite(value) || value != std::trunc(value)))
+      return nullptr;
+    return shop.terms.make({.kind = Term::Kind::Number, .type = &type, .number = value});
   }
 
-  const Term* compound(Term outline, interpreter::Values values, const Term* first = nullptr) {
+  const Term* compound(Term outline, interpreter::Values values, GroundParts types,
+                       const Term* first = nullptr) {
+    if (values.size() != types.size())
+      return nullptr;
     llvm::SmallVector<const Term*> parts(first != nullptr ? 1 : 0, first);
-    for (Value value : values) {
-      parts.push_back(quote(value));
+    for (auto [value, type] : llvm::zip(values, types)) {
+      parts.push_back(quote(value, type));
       if (parts.back() == nullptr)
         return nullptr;
     }
@@ -56,27 +63,39 @@ private:
     return shop.terms.make(outline);
   }
 
-  const Term* call(const lm::Definition* function, interpreter::Values arguments) {
+  const Term* call(const lm::Definition* function, interpreter::Values arguments,
+                   GroundParts types) {
     if (function == nullptr)
       return nullptr;
-    return compound({.kind = Term::Kind::Apply}, arguments,
+    return compound({.kind = Term::Kind::Apply}, arguments, types,
                     shop.terms.make({.kind = Term::Kind::Global, .definition = function}));
   }
 
-  const Term* constructed(Value value) {
-    const lm::DataType& type = *value.constructor().owner;
-    if (&type == &lm::builtins().listData)
-      return compound({.kind = Term::Kind::List}, itemsOf(value));
+  const Term* constructed(Value value, const Ground& ground) {
+    const lm::Builtins& known = lm::builtins();
+    const lm::DataType& type = *ground.data;
+    if (&type == &known.listData) {
+      std::vector<Value> items = itemsOf(value);
+      return compound({.kind = Term::Kind::List}, items,
+                      std::vector(items.size(), ground.parts[0]));
+    }
+    GroundParts fields = shop.grounds.fieldsOf(ground, value.constructor());
     if (shop.api.isTransparent(type) || type.module->isInProject())
       return compound({.kind = Term::Kind::Construct, .constructor = &value.constructor()},
-                      value.parts());
-    if (type.module->package == "elm/time" && type.name == "Posix")
-      return call(lm::findDefinition(shop.program, "Time", "millisToPosix"), value.parts());
+                      value.parts(), fields);
+    if (type.module->package == "elm/time" && (type.name == "Posix" || type.name == "Zone"))
+      return call(lm::findDefinition(shop.program, "Time",
+                                     type.name == "Posix" ? "millisToPosix" : "customZone"),
+                  value.parts(), fields);
     const Collection* collection = shop.api.collectionFor(type);
     if (collection == nullptr)
       return nullptr;
+    // A Dict has two parameters, and its items are pairs.
+    const Ground* item = ground.parts.size() == 2 ? &shop.grounds.data(known.pairData, ground.parts)
+                                                  : ground.parts[0];
+    const Ground* list = &shop.grounds.data(known.listData, item);
     interpreter::Run items = search.apply(search.evaluate(*collection->toList).value, {&value, 1});
-    return items.hasValue() ? call(collection->fromList, {&items.value, 1}) : nullptr;
+    return items.hasValue() ? call(collection->fromList, {&items.value, 1}, list) : nullptr;
   }
 
   Search& search;
@@ -86,8 +105,8 @@ private:
 
 } // namespace
 
-const Term* quote(Value value, Search& search) {
-  return Quoter(search).quote(value);
+const Term* quote(Value value, const Ground& type, Search& search) {
+  return Quoter(search).quote(value, &type);
 }
 
 } // namespace matchproof::analysis::witness

@@ -29,8 +29,9 @@ using Findings = std::vector<std::pair<const lm::Site*, Witness>>;
 Findings searchLibrary(const Api& api, const Options& options, const Assignment& assignment);
 Findings searchApplication(const Api& api, const Options& options, const Assignment& assignment);
 
-/// Null when the `main` is no `Program`, as with static HTML.
-const Ground* flagsTypeOf(const lm::Definition& main, Workshop& shop);
+/// Its parts are the types of the flags, the model and the messages. Null when the `main` is no
+/// `Program`, as with static HTML.
+const Ground* programTypeOf(const lm::Definition& main, Workshop& shop);
 
 /// Runs candidates, and keeps the accounts: the budget, the coverage and the sites still open.
 class Search {

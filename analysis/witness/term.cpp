@@ -58,7 +58,7 @@ const Term* Terms::make(const Term& outline) {
 }
 
 const Term* Terms::number(const Ground& type, double value) {
-  // Elm has no literal for a negative zero.
+  // A negative zero is seldom what a witness needs, and would only puzzle its reader.
   return make({.kind = Term::Kind::Number, .type = &type, .number = value == 0 ? 0 : value});
 }
 

@@ -51,7 +51,7 @@ struct Term {
   /// Whether it outlives `Terms::forgetDrafts`.
   bool isKept = false;
   uint32_t index = 0;
-  /// Null only in the quotation of a value (see quote.h).
+  /// In the quotation of a value (see quote.h), null for all but numbers.
   const Ground* type = nullptr;
   double number = 0;
   /// Char and String, in UTF-8.

@@ -99,8 +99,8 @@ Witness witnessOfLoading(const Api& api, const lm::Definition& entry) {
     return {.imports = printer.imports(), .expression = printer.print(*name)};
   }
   Witness witness{.mainModule = entry.module->name.str(), .flags = "()"};
-  const Ground* flagsType = flagsTypeOf(entry, shop);
-  if (const Term* flags = flagsType != nullptr ? Generator(shop).plainest(*flagsType) : nullptr) {
+  const Ground* type = programTypeOf(entry, shop);
+  if (const Term* flags = type != nullptr ? Generator(shop).plainest(*type->parts[0]) : nullptr) {
     Printer printer(flags);
     witness.imports = printer.imports();
     witness.flags = printer.print(*flags);

@@ -1,0 +1,4 @@
+add_executable(play_gestures play_gestures.cpp)
+matchproof_configure(play_gestures)
+target_link_libraries(play_gestures PRIVATE matchproof_witness matchproof_frontend)
+matchproof_script_test(browser test_browser.py $<TARGET_FILE:play_gestures>)
