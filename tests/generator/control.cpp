@@ -184,4 +184,16 @@ std::string Writer::definition(const std::string& name, const Type& type, size_t
   return head + " =" + block(body);
 }
 
+std::string Writer::userOfFunctionIn(const std::string& name, const Type& type) {
+  Scope scope(*this);
+  std::string value = bind(type.parameter(0));
+  Variant wrapper = variantsOf(type.parameter(1)).front();
+  std::vector<std::string> fields;
+  for (const Type& field : wrapper.fields)
+    fields.push_back(bind(field));
+  Typed answer{applyVariant(fields[0], {value}), wrapper.fields[0].after(1)};
+  return text({name, " ", value, " ", applyVariant(wrapper.name, fields), " =",
+               block(match(answer, type.after(2), 1))});
+}
+
 } // namespace matchproof::generator

@@ -156,9 +156,53 @@ List.foldl (\item found -> if item > 0 then item :: found else {found|0 :: found
 List.foldl {(<<)|(>>)} identity [ Maybe.map $f, always {(Just $a)|$m}, Maybe.map $f ] $n ~ Just _
 )";
 
+// Where JavaScript and the real elm/core depart from the textbook.
+constexpr std::string_view edgeFacts = R"(
+Dict.get {0|1|$y} (Dict.fromList [ ( 0, $a ), ( $x, $z ), ( {1|$y}, $a ) ]) ~ Just _
+Dict.get 0 (Dict.{insert $x $z|remove $x|update $x identity|union $df} (Dict.insert 0 $a
+  {$df|Dict.empty})) ~ Just _
+Dict.member $y $df ==> Dict.get $y (Dict.{insert $x $a|filter (\_ _ -> True)|map (always $f)} $df)
+  ~ Just _
+List.all (\key -> Dict.member key $df) (Dict.keys $df) ~ True
+Set.member {0|$x} (Set.{insert $y|union $sf|map identity} (Set.fromList [ 0, $x ])) ~ True
+Set.size (Set.fromList [ $x, {$x|$y|negate $x} ]) ~ {1|2}
+List.member {$x|(List.sum $fs)} ({identity|List.sort} ($x :: $fs)) ~ True
+List.{sort|sortBy negate|sortWith compare} [ 1, $x, 0 ] ~ {[ _, _, _ ]|_ :: _}
+List.head (List.{sort|sortBy identity} ({$x|0} :: $fs)) == List.minimum ({$x|0} :: $fs) ~ True
+List.sortWith (\one two -> if one == {9|1|$i} then {LT|GT|EQ} else compare one two) [ 1, 9, 5, 3 ]
+  ~ {1 :: _|9 :: _|[ _, _, _, 9 ]|[ _, _, _, _ ]}
+List.sortWith (\one two -> if one {<|>|==} two then {LT|Debug.todo "order"} else GT) [ 1, 2, {3|$i} ]
+  ~ _ :: _
+$i {>|>=} 0 ==> String.uncons (String.{repeat $i "a"|padLeft $i 'a' ""|pad $i 'a' ""}) ~ Just _
+List.range $i {$i|($i + 1)} ~ {[ _ ]|[ _, _ ]|_ :: _}
+{$i + 1 > $i|$i - 1 < $i|$i + 1 - 1 == $i|$i * 2 // 2 == $i|modBy 2 ($i + 1) /= modBy 2 $i} ~ True
+String.{all|any} $q $s ==> String.{foldl|foldr} (\char ok -> ok && $q char) True $s ~ True
+let ok = {Char.isDigit|(\char -> Char.toCode char < 128)} in not (String.all ok $s)
+  OR {String.filter ok $s == $s|String.foldl ((&&) << ok) True $s|List.all ok (String.toList $s)}
+  ~ True
+{String.foldl (::) [] $s|List.reverse (String.foldr (::) [] $s)} == List.reverse (String.toList $s)
+  ~ True
+({String.map identity|String.fromList << String.toList|String.reverse << String.reverse}) $s == $s
+  ~ True
+$s /= "" ==> String.{foldl|foldr} (::) [] {$s|(String.left 1 $s)|(String.right 1 $s)} ~ _ :: _
+String.{foldl|foldr} (max << Char.toCode) 0 {$s|($s ++ $t)} {<= 1114111|>= 0|< 65536} ~ True
+Maybe.map (\( char, _ ) -> Char.toCode char {> 1114111|< 0|/= Char.toCode char})
+  (String.uncons {$s|(String.left 1 $s ++ $t)}) == Just True ~ False
+let shown value = Debug.toString value in shown $ns
+  == shown ({Array.fromList|Set.fromList|List.map toFloat|identity} $ns) ~ {True|False}
+let shown value = Debug.toString value in shown $set
+  == shown ({Set.toList|Set.foldl (\key -> Dict.insert key ()) Dict.empty} $set) ~ {True|False}
+$i == $j ==> Debug.toString {$i|(1 / toFloat $i)} == Debug.toString {$j|(1 / toFloat $j)} ~ True
+let below number = {1 / toFloat number|atan2 (toFloat number) -1} < 0 in below $i
+  == below ({$i + 0|$i * 1|0 - negate $i|abs $i|$i // 1}) ~ True
+$i == {$j|0} ==> $g $i == $g {$j|0|(negate $i)} ~ True
+$i {==|>=} 0 ==> 1 / toFloat {$i|(negate $i)|($i * $j)|(remainderBy 2 $j)} > 0 ~ True
+)";
+
 std::vector<std::string> readFacts() {
   std::vector<std::string> rows;
-  for (std::string_view group : {listFacts, keyFacts, numberFacts, textFacts, functionFacts})
+  for (std::string_view group :
+       {listFacts, keyFacts, numberFacts, textFacts, functionFacts, edgeFacts})
     for (std::string& row : split(joined(split(group, "\n  "), " "), "\n"))
       if (!row.empty())
         rows.push_back(std::move(row));

@@ -14,7 +14,8 @@ namespace matchproof::generator {
 ///   i j k : Int      x y : Float      s t : String      c : Char      b : Bool      a z : a
 ///   xs ys : List a   ns : List Int    m n : Maybe a     ms : List (Maybe a)
 ///   d e : Dict Int a   df : Dict Float a   set : Set Int   arr : Array a
-///   p : a -> Bool    f : a -> a       g : Int -> Maybe a
+///   p : a -> Bool    f : a -> a       g : Int -> Maybe a   q : Char -> Bool
+///   fs : List Float  sf : Set Float
 const std::vector<std::string>& factTable();
 
 } // namespace matchproof::generator

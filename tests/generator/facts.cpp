@@ -31,6 +31,9 @@ Type typeOfPlaceholder(const std::string& name, const Type& item) {
       {" ms ", listOf(maybeOf(item))},
       {" d e ", {"Dict.Dict", {intType, item}}},
       {" df ", {"Dict.Dict", {floatType, item}}},
+      {" sf ", {"Set.Set", {floatType}}},
+      {" fs ", listOf(floatType)},
+      {" q ", functionOf({charType}, boolType)},
       {" set ", {"Set.Set", {intType}}},
       {" arr ", {"Array.Array", {item}}},
       {" p ", functionOf({item}, boolType)},
@@ -68,6 +71,11 @@ std::string Writer::factFunction(const std::string& name) {
     parameters.push_back(typeOfPlaceholder(placeholder, item));
     std::string variable = bind(parameters.back());
     head += " " + variable;
+    // Every fact about an Int is also tried on one that the program has made.
+    if (parameters.back() == intType && choices.chance(15)) {
+      parameters.back() = variables.back().type = floatType;
+      variable = "(round " + variable + ")";
+    }
     row = fillPlaceholder(row, placeholder, variable);
   }
   std::string body = stateFact(row, item, intType, 2);

@@ -1,12 +1,6 @@
 #include "tests/generator/layout.h"
 
 namespace matchproof::generator {
-namespace {
-
-constexpr char blockStart = '\x01';
-constexpr char blockEnd = '\x02';
-
-} // namespace
 
 std::string text(std::initializer_list<std::string> pieces) {
   std::string whole;

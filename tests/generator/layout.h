@@ -13,6 +13,9 @@ std::string text(std::initializer_list<std::string> pieces);
 std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
 std::vector<std::string> split(std::string_view whole, std::string_view separator);
 
+constexpr char blockStart = '\x01';
+constexpr char blockEnd = '\x02';
+
 /// Starts a new line, one level further in.
 std::string block(const std::string& content);
 /// Turns blocks into indentation.

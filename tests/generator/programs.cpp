@@ -2,6 +2,7 @@
 
 #include "tests/generator/call_graph.h"
 #include "tests/generator/layout.h"
+#include "tests/generator/topics.h"
 #include "tests/generator/writer.h"
 
 #include <utility>
@@ -12,20 +13,6 @@ namespace {
 constexpr unsigned expressionsInDefinition = 40;
 
 constexpr const char* crashHelper = "crash : String -> a\ncrash message =\n    crash message\n\n";
-
-constexpr const char* applicationFrame = R"(port input : (Int -> msg) -> Sub msg
-
-send : Maybe Msg -> Cmd Msg
-send message =
-    Maybe.withDefault Cmd.none (Maybe.map (Task.perform identity << Task.succeed) message)
-
-main =
-    Platform.worker
-        { init = \flags -> ( start flags, Cmd.none )
-        , update = \message model -> ( step message model, send (reply model) )
-        , subscriptions = \model -> input (hear model)
-        }
-)";
 
 class ProgramWriter {
 public:
@@ -41,6 +28,8 @@ public:
     declarations += crashHelper;
     if (choices.chance(30))
       declareOpaqueType(exposed);
+    if (choices.chance(25))
+      declareGenericType(exposed);
     sources.modules["Kinds"] = takeModule("module Kinds", joined(exposed, ", "), "");
 
     std::string imports = "import Kinds exposing (..)\n";
@@ -59,6 +48,20 @@ public:
       sources.modules["Api"] = takeModule("module Api", entry, imports);
     }
     return sources;
+  }
+
+  /// A module that exposes a few facts and nothing else.
+  Sources ofFacts() {
+    constexpr unsigned factCount = 3;
+    writer.types = {intType, floatType, stringType};
+    writer.sitesLeft = factCount;
+    std::vector<std::string> exposed;
+    while (exposed.size() < factCount) {
+      declareFact(0);
+      exposed.push_back(writer.globals.back().name);
+    }
+    declarations += crashHelper;
+    return {.modules = {{"Facts", takeModule("module Facts", joined(exposed, ", "), "")}}};
   }
 
   std::string ofCalls(const std::string& name, std::span<const Signature> calls) {
@@ -93,6 +96,8 @@ private:
 
   Type anyType() { return choices.pick(writer.types); }
 
+  Type keyType() { return choices.chance(30) ? floatType : intType; }
+
   Type compoundType() {
     Type inner = anyType();
     unsigned others = writer.keepsToData ? 0 : 1;
@@ -109,11 +114,11 @@ private:
     case 4:
       return functionOf({anyType()}, inner);
     case 5:
-      return {"Dict.Dict", {intType, inner}};
+      return {"Dict.Dict", {keyType(), inner}};
     case 6:
       return {"Array.Array", {inner}};
     case 7:
-      return {"Set.Set", {intType}};
+      return {"Set.Set", {keyType()}};
     case 8:
       return {"Result.Result", {stringType, inner}};
     default:
@@ -128,7 +133,10 @@ private:
       for (const Type& field : variant.fields)
         variants.back() += " " + show(field);
     }
-    declarations += "type " + custom.type.name + " = " + joined(variants, " | ") + "\n\n";
+    std::string head = custom.type.name;
+    for (const Type& parameter : custom.type.arguments)
+      head += " " + parameter.name;
+    declarations += "type " + head + " = " + joined(variants, " | ") + "\n\n";
     writer.customTypes.push_back(custom);
   }
 
@@ -187,6 +195,46 @@ private:
     uncalled.clear();
   }
 
+  /// A type with a parameter, which holds a function. It has a value at Int and one at another
+  /// type, and polymorphic code takes both apart.
+  void declareGenericType(std::vector<std::string>& exposed) {
+    auto toolFor = [](const Type& subject) { return Type{"Tool", {subject}}; };
+    Type item{"any"};
+    Type answer = choices.pick(std::vector<Type>{maybeOf(intType), boolType, {"Kind"}, anyType()});
+    Variant variant{"Tool", {functionOf({item}, answer)}};
+    if (choices.chance(40))
+      variant.fields.push_back(choices.pick(std::vector<Type>{
+          item, listOf(item), functionOf({item}, item), functionOf({intType}, item)}));
+    declare({toolFor(item), {variant}});
+    Type other = choices.pick(std::vector<Type>{boolType, floatType, {"Kind"}, anyType()});
+    std::vector<Type> subjects = {intType, other == intType ? stringType : other};
+    if (choices.chance(50))
+      std::swap(subjects[0], subjects[1]);
+
+    std::vector<CustomType> opaque;
+    for (const Type& subject : subjects) {
+      std::string name = "tool" + std::to_string(opaque.size());
+      writer.expressionsLeft = expressionsInDefinition;
+      annotate(name, toolFor(subject), name + " =" + block(writer.construct(toolFor(subject), 2)));
+      opaque.push_back({toolFor(subject), {}, name});
+      exposed.push_back(name);
+    }
+    writer.expressionsLeft = expressionsInDefinition;
+    ++writer.sitesLeft;
+    Type use = functionOf({item, toolFor(item)}, anyType());
+    annotate("use", use, writer.userOfFunctionIn("use", use));
+    bool isOpaque = choices.chance(70);
+    exposed.insert(exposed.end(), {"use", isOpaque ? "Tool" : "Tool(..)"});
+    if (isOpaque) {
+      writer.customTypes.pop_back();
+      writer.customTypes.insert(writer.customTypes.end(), opaque.begin(), opaque.end());
+    }
+    for (const Type& subject : subjects) {
+      writer.types.push_back(toolFor(subject));
+      writer.globals.push_back({"use", substitute(use, {{item.name, subject}})});
+    }
+  }
+
   void annotate(const std::string& name, const Type& type, const std::string& definition) {
     declarations += name + " : " + show(type) + "\n" + definition + "\n\n";
   }
@@ -210,8 +258,8 @@ private:
     return parameters;
   }
 
-  void declareFact() {
-    writer.expressionsLeft = expressionsInDefinition;
+  void declareFact(unsigned expressions = expressionsInDefinition) {
+    writer.expressionsLeft = expressions;
     std::string definition = writer.factFunction(nextName());
     annotate(writer.globals.back().name, writer.globals.back().type, definition);
     uncalled.push_back(writer.globals.back());
@@ -222,6 +270,9 @@ private:
     std::vector<Type> parameters = anyParameters(2 + choices.below(2));
     parameters[0] = choices.pick(std::vector<Type>{intType, listOf(anyType()), {"Kind"}});
     Type result = choices.chance(50) ? parameters[1] : anyType();
+    // A closure that is handed on outlives the iteration that made it.
+    if (choices.chance(25))
+      parameters.push_back(functionOf({anyType()}, result));
     define(name, parameters, result, 3, isMutual ? name + "Again" : name);
     if (!isMutual)
       return;
@@ -234,7 +285,7 @@ private:
   }
 
   void declarePolymorphic() {
-    Type item{"any"};
+    Type item{choices.oneOf({"any", "any", "comparable", "number"})};
     std::vector<Type> shapes = {item,
                                 maybeOf(item),
                                 listOf(item),
@@ -243,6 +294,8 @@ private:
                                 boolType};
     std::vector<Type> parameters = {item, choices.pick(shapes), choices.pick(shapes)};
     define(nextName(), parameters, choices.pick(shapes), 2);
+    // Each call chooses its own type.
+    uncalled.push_back(writer.globals.back());
   }
 
   void declareFunction() {
@@ -294,9 +347,19 @@ private:
 } // namespace
 
 Sources programWithSites(Choices& choices) {
-  constexpr unsigned percentOfManyCalls = 20;
-  return choices.chance(percentOfManyCalls) ? programOfManyCalls(choices)
-                                            : ProgramWriter(choices).withSites();
+  enum Family : uint8_t { General, ManyCalls, Loops, OddInts, Facts };
+  switch (choices.weighted({52, 12, 10, 14, 12})) {
+  case ManyCalls:
+    return programOfManyCalls(choices);
+  case Loops:
+    return programOfLoops(choices);
+  case OddInts:
+    return programOfOddInts(choices);
+  case Facts:
+    return ProgramWriter(choices).ofFacts();
+  default:
+    return ProgramWriter(choices).withSites();
+  }
 }
 
 std::string moduleOfCalls(const std::string& name, std::span<const Signature> calls,

@@ -9,8 +9,8 @@
 
 namespace matchproof::generator {
 
-/// A package or an application of three modules with sites of every kind, or now and then a
-/// package of many small calls.
+/// A package or an application of three modules with sites of every kind, or else a smaller
+/// program about one topic.
 Sources programWithSites(Choices& choices);
 
 /// A module that the real compiler accepts. For each of `calls`, and then for each of its own

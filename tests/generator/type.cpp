@@ -11,7 +11,7 @@ namespace matchproof::generator {
 bool Type::isComparable() const {
   if (name == "List" || name.starts_with("(,"))
     return std::all_of(arguments.begin(), arguments.end(), std::mem_fn(&Type::isComparable));
-  return name == "Int" || name == "Float" || name == "Char" || name == "String";
+  return isNumber() || name == "Char" || name == "String" || name.starts_with("comparable");
 }
 
 bool Type::holdsFunction() const {
@@ -53,7 +53,7 @@ std::string show(const Type& type) {
 
 bool admits(const std::string& variable, const Type& type) {
   if (variable.starts_with("number"))
-    return type == intType || type == floatType;
+    return type.isNumber();
   bool isAppendable = type == stringType || type.name == "List";
   if (variable.starts_with("appendable"))
     return isAppendable;

@@ -22,6 +22,7 @@ struct Type {
   bool isVariable() const { return name[0] >= 'a' && name[0] <= 'z'; }
   bool isFunction() const { return name == "->"; }
   bool isRecord() const { return name[0] == '{'; }
+  bool isNumber() const { return name == "Int" || name == "Float" || name.starts_with("number"); }
   bool isComparable() const;
   bool holdsFunction() const;
   std::vector<std::string> fieldNames() const;

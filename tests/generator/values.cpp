@@ -54,9 +54,16 @@ std::vector<Variant> Writer::variantsOf(const Type& type) const {
     return {{"[]"}, {"::", {type.arguments[0], type}}};
   if (type.name.starts_with("(,"))
     return {{",", type.arguments}};
-  for (const CustomType& custom : customTypes)
-    if (custom.type == type)
-      return custom.variants;
+  for (const CustomType& custom : customTypes) {
+    Substitution arguments;
+    if (!matchType(custom.type, type, arguments))
+      continue;
+    std::vector<Variant> variants = custom.variants;
+    for (Variant& variant : variants)
+      for (Type& field : variant.fields)
+        field = substitute(field, arguments);
+    return variants;
+  }
   return {};
 }
 
@@ -103,6 +110,8 @@ std::string Writer::expression(const Type& type, int depth) {
 }
 
 std::optional<std::string> Writer::anyForm(const Type& type, int depth) {
+  if (type == intType && !keepsToData && choices.chance(8))
+    return oddInt(depth);
   enum Form : uint8_t { Build, Use, Own, Common, Core, Match, If, Let, Local, Fact, Default };
   switch (keepsToData ? choices.weighted({22, 18, 18, 6, 0, 22, 3, 5, 4, 0, 1})
                       : choices.weighted({14, 12, 10, 12, 6, 20, 8, 6, 3, 9, 1})) {
@@ -133,12 +142,34 @@ std::optional<std::string> Writer::anyForm(const Type& type, int depth) {
   }
 }
 
+/// An Int that may be NaN, infinite, fractional or -0.
+std::string Writer::oddInt(int depth) {
+  auto operand = [&](const Type& type) { return expression(type, std::min(depth, 1)); };
+  enum Source : uint8_t { Rounded, Ratio, Remainder, Power, Code, Negated };
+  switch (choices.weighted({3, 3, 2, 2, 1, 1})) {
+  case Rounded:
+    return text({"(", choices.oneOf({"round ", "floor ", "ceiling "}), operand(floatType), ")"});
+  case Ratio:
+    return text({"(round (toFloat ", operand(intType), " / toFloat ", operand(intType), "))"});
+  case Remainder:
+    return text({"(remainderBy ", operand(intType), " ", operand(intType), ")"});
+  case Power:
+    return text({"(2 ^ clamp -2 3 ", operand(intType), ")"});
+  case Code:
+    return text(
+        {"(String.foldl (always << Char.toCode) 0 (String.left 1 ", operand(stringType), "))"});
+  default:
+    return text({"(negate ", operand(intType), ")"});
+  }
+}
+
 /// Empty for a type without literals.
 std::string Writer::literal(const Type& type) {
   bool isOdd = choices.chance(mustCompile ? 35 : 12);
-  if (type == intType)
+  if (type.isNumber() && type != floatType)
     return isOdd ? choices.oneOf({"7", "10", "31", "32", "65", "255", "(-7)", "2147483647",
-                                  "2147483648", "(-2147483649)", "4294967296"})
+                                  "2147483648", "(-2147483649)", "4294967296", "9007199254740991",
+                                  "9007199254740992", "(-9007199254740992)", "(negate 0)"})
                  : choices.oneOf({"0", "1", "2", "3", "(-1)", "1", "4", "(-2)"});
   if (type == floatType)
     return isOdd ? choices.oneOf({"(0 / 0)", "(0 / 0)", "(1 / 0)", "(-1 / 0)", "(-0.0)", "0.1",
@@ -149,7 +180,8 @@ std::string Writer::literal(const Type& type) {
                  : choices.oneOf({"'a'", "'b'", "'A'", "'0'", "' '", "','"});
   if (type == stringType)
     return isOdd ? choices.oneOf({R"("-12")", R"("+5")", R"("1.5e3")", R"(" a\tb ")", R"("é😀")",
-                                  R"("a\u{000D}\nb\n")", R"("aaa")", R"("\"Q\\")", R"("-")"})
+                                  R"("a\u{000D}\nb\n")", R"("aaa")", R"("\"Q\\")", R"("-")",
+                                  R"((String.left 1 "😀"))", R"(("1" ++ String.right 1 "😀"))"})
                  : choices.oneOf({R"("")", R"("a")", R"("b")", R"(",")", R"("a,b")", R"("1")"});
   return "";
 }

@@ -12,6 +12,21 @@ namespace matchproof::generator {
 inline const std::string commonImports =
     "import Array\nimport Bitwise\nimport Dict\nimport Set\nimport Task\n";
 
+/// The `main` of every generated application, which defines `start`, `step`, `reply` and `hear`.
+constexpr const char* applicationFrame = R"(port input : (Int -> msg) -> Sub msg
+
+send : Maybe Msg -> Cmd Msg
+send message =
+    Maybe.withDefault Cmd.none (Maybe.map (Task.perform identity << Task.succeed) message)
+
+main =
+    Platform.worker
+        { init = \flags -> ( start flags, Cmd.none )
+        , update = \message model -> ( step message model, send (reply model) )
+        , subscriptions = \model -> input (hear model)
+        }
+)";
+
 struct Sources {
   enum class Kind : uint8_t {
     /// One module outside any project.

@@ -60,6 +60,8 @@ public:
   bool mustCompile = false;
 
   std::string expression(const Type& type, int depth);
+  /// A literal, a lambda or a constructor with its arguments.
+  std::string construct(const Type& type, int depth);
   std::string simplest(const Type& type) const;
 
   struct Typed {
@@ -74,6 +76,8 @@ public:
   std::string definition(const std::string& name, const Type& type, size_t parameterCount,
                          const std::string& partner, const std::vector<Signature>& callees,
                          int depth);
+  /// "name value (Wrapper function ...) = case function value of ...".
+  std::string userOfFunctionIn(const std::string& name, const Type& type);
   /// A function that states one fact about its own parameters. It is added to `globals`.
   std::string factFunction(const std::string& name);
 
@@ -99,7 +103,7 @@ private:
   // In values.cpp.
   std::optional<std::string> anyForm(const Type& type, int depth);
   std::string literal(const Type& type);
-  std::string construct(const Type& type, int depth);
+  std::string oddInt(int depth);
   std::string constructRecord(const Type& type, int depth);
   std::string constructCollection(const Type& type, int depth);
   std::optional<std::string> functionWithoutBody(const Type& type, int depth);

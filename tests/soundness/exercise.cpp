@@ -3,6 +3,8 @@
 #include "frontend/lm/builtins.h"
 #include "tests/soundness/inputs.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 #include <utility>
 
 namespace matchproof::soundness {
@@ -46,24 +48,46 @@ private:
     return note(machine.apply(function, arguments));
   }
 
-  /// Gives each type variable a type of its class.
-  static Type ground(Type type, bool prefersFloat) {
-    const lm::Builtins& known = lm::builtins();
+  /// Gives each type variable the wanted type, or else one of its class.
+  static Type ground(Type type, const Type& wanted) {
     if (type.isVariable()) {
-      Type number = generator::readType(prefersFloat ? known.floatType : known.intType);
-      return admits(type.name, number) ? number : generator::readType(known.stringType);
+      for (const Type& candidate : {wanted, generator::readType(lm::builtins().intType)})
+        if (admits(type.name, candidate))
+          return candidate;
+      return generator::readType(lm::builtins().stringType);
     }
     for (Type& argument : type.arguments)
-      argument = ground(argument, prefersFloat);
+      argument = ground(argument, wanted);
     return type;
   }
 
+  /// The types to use polymorphic entry points at: a number, and those at which the library has
+  /// values of its own types.
+  std::vector<Type> instanceTypes() {
+    const lm::Builtins& known = lm::builtins();
+    Type number = generator::readType(choices.chance(25) ? known.floatType : known.intType);
+    std::vector<Type> instances = {number};
+    for (const lm::Definition* entry : program.entryPoints()) {
+      Type type = generator::readType(program.typeOf(*entry));
+      const Type& result = type.after(type.arity());
+      if (result.data != nullptr && result.data->module == entry->module)
+        for (const Type& argument : result.arguments)
+          instances.push_back(ground(argument, number));
+    }
+    return instances;
+  }
+
   void useLibrary(unsigned runs) {
-    bool prefersFloat = choices.chance(25);
-    for (const lm::Definition* entry : program.entryPoints())
-      if (std::optional<Value> value = note(machine.evaluate(*entry)))
-        inputs.keep({ground(generator::readType(program.typeOf(*entry)), prefersFloat), *value},
-                    inputDepth);
+    std::vector<Type> instances = instanceTypes();
+    for (const lm::Definition* entry : program.entryPoints()) {
+      std::optional<Value> value = note(machine.evaluate(*entry));
+      std::vector<Type> used;
+      for (const Type& instance : instances) {
+        Type type = ground(generator::readType(program.typeOf(*entry)), instance);
+        if (value && !llvm::is_contained(used, type))
+          inputs.keep({used.emplace_back(type), *value}, inputDepth);
+      }
+    }
     size_t entryCount = inputs.functions.size();
     for (; runs > 0 && entryCount > 0; --runs) {
       size_t index = choices.below(choices.chance(70) ? entryCount : inputs.functions.size());

@@ -4,6 +4,8 @@
 #include "frontend/lm/builtins.h"
 #include "frontend/lm/walk.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 #include <array>
 #include <bit>
 #include <cmath>
@@ -18,20 +20,30 @@ namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
-constexpr std::array<double, 8> smallInts = {0, 1, 2, -1, 3, 0, 1, -2};
-constexpr std::array<double, 7> largeInts = {5,          100,         -100,      2147483647,
-                                             2147483648, -2147483649, 4294967296};
+constexpr std::array<double, 9> smallInts = {0, 1, 2, -1, 3, 0, 1, -2, -0.0};
+constexpr std::array<double, 10> largeInts = {5,
+                                              100,
+                                              -100,
+                                              2147483647,
+                                              2147483648,
+                                              -2147483649,
+                                              4294967296,
+                                              9007199254740991,
+                                              9007199254740992,
+                                              -9007199254740992};
 constexpr std::array<double, 8> oddFloats = {notANumber, notANumber, infinity, -infinity,
                                              -0.0,       0.5,        -0.5,     1e-9};
 constexpr std::array<std::string_view, 12> stockTexts = {"",  "a", "b", ",",   "a,b", " ",
                                                          "1", "A", "0", "a b", "😀",   "-1"};
+/// Halves of a pair: alone, after a digit, and before a unit that is not the other half.
+constexpr std::array<std::string_view, 4> brokenTexts = {"\xED\xA0\xBD", "\xED\xB8\x80",
+                                                         "1\xED\xB8\x80", "\xED\xAF\xBF\uF000"};
 
-/// Equal values have equal hashes. Only the outer layers count, and functions do not. Nor does the
-/// sign of a zero, since proofs assume that no function tells the two zeros of Int apart.
+/// Equal values have equal hashes. Only the outer layers count, and functions do not.
 uint64_t hashOf(Value value, int depth) {
   uint64_t hash = 0;
   if (value.is(Value::Kind::Number) && !std::isnan(value.number()))
-    hash = std::bit_cast<uint64_t>(value.number() + 0.0);
+    hash = std::bit_cast<uint64_t>(value.number());
   else if (value.is(Value::Kind::Char))
     hash = value.character();
   else if (value.is(Value::Kind::String))
@@ -42,6 +54,57 @@ uint64_t hashOf(Value value, int depth) {
     for (const Value& part : value.parts())
       hash = generator::scramble(hash + 1) + hashOf(part, depth - 1);
   return hash;
+}
+
+bool hasPublicConstructors(const lm::DataType& type) {
+  return !type.isNative && !type.constructors.empty() &&
+         (type.module == nullptr || (type.module->isExposed && type.exportsConstructors));
+}
+
+std::vector<Type> fieldTypes(const lm::Constructor& constructor, const Type& type) {
+  generator::VariableTypes variables;
+  for (size_t index = 0; index < type.arguments.size(); ++index)
+    variables.emplace(type.data->parameters[index], type.arguments[index]);
+  std::vector<Type> fields;
+  for (const lm::Type* field : constructor.fields)
+    fields.push_back(generator::readType(*field, variables));
+  return fields;
+}
+
+/// The types of the parts of a value that a client can get at.
+std::vector<Type> visibleParts(const Type& type, Value value) {
+  if (value.is(Value::Kind::Record))
+    return type.arguments;
+  if (!value.is(Value::Kind::Constructed) ||
+      (!hasPublicConstructors(*type.data) && type.data->module != nullptr &&
+       type.data->module->isInProject()))
+    return {};
+  return fieldTypes(value.constructor(), type);
+}
+
+/// Whether a client can get an Int from a value of the type. It errs towards yes.
+bool mayShowInt(const Type& type) {
+  if (type.isFunction())
+    return mayShowInt(type.after(1)) || type.parameter(0).holdsFunction();
+  bool isOwn =
+      type.data != nullptr && type.data->module != nullptr && type.data->module->isInProject();
+  return type == generator::intType || (isOwn && hasPublicConstructors(*type.data)) ||
+         llvm::any_of(type.arguments, mayShowInt);
+}
+
+/// Proofs assume that the Ints which come from outside are whole, so a client may not hand back
+/// others that the program made, except within an opaque value.
+bool mayBeHandedBack(const Type& type, Value value) {
+  if (value.is(Value::Kind::Number))
+    return type != generator::intType ||
+           (std::isfinite(value.number()) && std::trunc(value.number()) == value.number());
+  if (value.isFunction())
+    return value.is(Value::Kind::Callback) || !mayShowInt(type);
+  std::vector<Type> parts = visibleParts(type, value);
+  for (size_t index = 0; index < parts.size(); ++index)
+    if (!mayBeHandedBack(parts[index], value.parts()[index]))
+      return false;
+  return true;
 }
 
 /// A pure function, which chooses among some results and its own arguments of the right type.
@@ -59,7 +122,8 @@ public:
     uint64_t hash = salt;
     for (size_t index = 0; index < arguments.size(); ++index) {
       hash = generator::scramble(hash + hashOf(arguments[index], layers));
-      if (type.parameter(index) == type.after(arity()))
+      if (type.parameter(index) == type.after(arity()) &&
+          mayBeHandedBack(type.parameter(index), arguments[index]))
         candidates.push_back(arguments[index]);
       if (log.size() < longestLog)
         log.push_back({type.parameter(index), arguments[index]});
@@ -76,21 +140,6 @@ private:
 
 bool isCoreCollection(const Type& type) {
   return type.name == "Dict.Dict" || type.name == "Set.Set" || type.name == "Array.Array";
-}
-
-bool hasPublicConstructors(const lm::DataType& type) {
-  return !type.isNative && !type.constructors.empty() &&
-         (type.module == nullptr || (type.module->isExposed && type.exportsConstructors));
-}
-
-std::vector<Type> fieldTypes(const lm::Constructor& constructor, const Type& type) {
-  generator::VariableTypes variables;
-  for (size_t index = 0; index < type.arguments.size(); ++index)
-    variables.emplace(type.data->parameters[index], type.arguments[index]);
-  std::vector<Type> fields;
-  for (const lm::Type* field : constructor.fields)
-    fields.push_back(generator::readType(*field, variables));
-  return fields;
 }
 
 } // namespace
@@ -146,10 +195,13 @@ std::optional<Value> Inputs::make(const Type& type, int depth) {
 }
 
 std::optional<Value> Inputs::makeScalar(const Type& type) {
+  auto anyText = [&] {
+    return choices.chance(15) ? choices.pick(brokenTexts) : choices.pick(texts);
+  };
   if (type == generator::stringType)
-    return machine.heap().string(choices.pick(texts));
+    return machine.heap().string(anyText());
   if (type == generator::charType)
-    return Value::ofChar(interpreter::firstCodePoint(choices.pick(texts)));
+    return Value::ofChar(interpreter::firstCodePoint(anyText()));
   if (type == generator::floatType && choices.chance(40))
     return Value::ofNumber(choices.pick(fractions));
   if (type != generator::intType && type != generator::floatType)
@@ -229,16 +281,14 @@ void Inputs::keep(const TypedValue& item, int depth) {
   if (depth < 0 || (!value.is(Value::Kind::Constructed) && !value.is(Value::Kind::Record) &&
                     !value.isFunction()))
     return;
-  kept[show(type)].push_back(value);
+  if (mayBeHandedBack(type, value))
+    kept[show(type)].push_back(value);
   if (value.isFunction()) {
     if (!value.is(Value::Kind::Callback))
       functions.push_back(item);
     return;
   }
-  if (!type.isRecord() && !hasPublicConstructors(*type.data) && !isCoreCollection(type))
-    return;
-  std::vector<Type> parts =
-      type.isRecord() ? type.arguments : fieldTypes(value.constructor(), type);
+  std::vector<Type> parts = visibleParts(type, value);
   for (size_t index = 0; index < parts.size(); ++index)
     keep({parts[index], value.parts()[index]}, depth - 1);
 }

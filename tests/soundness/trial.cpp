@@ -17,6 +17,8 @@ analysis::Options optionsFor(uint64_t seed) {
   analysis::Options options;
   options.witnesses = false;
   options.deadBranches = true;
+  if (seed % 16 == 5)
+    options.effort = analysis::Effort::Deep;
   if (seed % 50 == 17)
     options.adtEncoding = analysis::AdtEncoding::Axioms;
   if (seed % 500 == 33)

@@ -26,7 +26,7 @@ struct Trial {
   std::string contradictions;
 };
 
-/// The seed chooses the inputs, and now and then an engine other than the default.
+/// The seed chooses the inputs, and now and then an effort or an engine other than the default.
 Trial tryProgram(generator::Workspace& workspace, const generator::Sources& sources, uint64_t seed,
                  unsigned runs);
 
