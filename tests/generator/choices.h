@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdlib>
 #include <initializer_list>
 #include <iterator>
 #include <optional>
@@ -16,6 +17,12 @@ inline uint64_t scramble(uint64_t bits) {
   bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
   bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
   return bits ^ (bits >> 31);
+}
+
+/// For a property test: 0, unless MATCHPROOF_SEED asks for other trials.
+inline uint64_t chosenSeed() {
+  const char* digits = std::getenv("MATCHPROOF_SEED");
+  return digits != nullptr ? std::strtoull(digits, nullptr, 10) : 0;
 }
 
 class Choices {

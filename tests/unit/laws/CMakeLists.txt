@@ -1,0 +1,1 @@
+matchproof_unit_tests(laws matchproof_values matchproof_value_laws matchproof_generator)
