@@ -154,7 +154,7 @@ void tryEntry(const analysis::values::LibraryFunction& entry, Workspace& workspa
     FAIL_CHECK(name, " has no trial");
     return;
   }
-  size_t solved = Trials(*function, workspace).run(8, 1);
+  size_t solved = Trials(*function, workspace).run(12, 1);
   bool hasLaw = entry.state != nullptr || entry.define != nullptr;
   CHECK_MESSAGE((solved > 0 || !hasLaw), "no trial put the laws of ", name, " to Z3");
 }
@@ -174,7 +174,7 @@ TEST_CASE("the laws of the primitives allow real calls") {
     for (const Signature& function : allFunctions()) {
       if (!isOnScalars(function) || function.type.arity() == 0)
         continue;
-      size_t solved = Trials(function, workspace).run(4, 4);
+      size_t solved = Trials(function, workspace).run(4, 8);
       // Logic needs no law, and so no solver.
       if (function.type.parameter(0) != boolType)
         CHECK_MESSAGE(solved > 0, "no trial put ", function.name, " to Z3");

@@ -110,7 +110,7 @@ std::optional<std::string> quoted(std::u16string_view units, char quote) {
 
 std::string anySample(const Type& type, bool isWide, Choices& choices) {
   if (Texts common = commonSamples(type); !common.empty())
-    return isWide && choices.chance(60) ? wideSample(type, choices) : choices.pick(common);
+    return isWide && choices.chance(75) ? wideSample(type, choices) : choices.pick(common);
   if (type.isFunction())
     return anyCallback(type, false, choices);
   const Type& first = type.arguments.at(0);
@@ -160,9 +160,11 @@ Texts observationsOf(const std::string& value, const Type& type, Choices& choice
     return {value};
   std::string list = type.name == "List" ? value : of("Array.toList");
   std::string array = type.name == "List" ? of("Array.fromList") : value;
-  return {list, "Array.length " + array,
-          text({"List.member ", anySample(type.arguments[0], false, choices), " ", list}),
-          text({"Array.get ", std::to_string(choices.below(3)), " ", array})};
+  Texts found = {list, "Array.length " + array,
+                 text({"List.member ", anySample(type.arguments[0], false, choices), " ", list})};
+  for (const char* index : {"0 ", "1 ", "2 "})
+    found.push_back(text({"Array.get ", index, array}));
+  return found;
 }
 
 std::optional<std::string> literalOf(Value value) {
