@@ -35,9 +35,14 @@ moved = (identity %) ; (Tuple.second ( 0, % )) ; (.count { count = % }) ; (apply
   ; (List.sum (List.map (always %) [ () ])) ; (Maybe.withDefault 0 (List.head (List.sort [ % ])))
   ; (Maybe.withDefault 0 (Array.get 0 (Array.repeat 1 %))) ; (after (modBy 3 $int) %)
   ; (List.sum (Dict.keys (Dict.singleton % ()))) ; (Set.foldl always 0 (Set.singleton %))
-  ; (larger % $int) ; (double %)
+  ; (larger % $int) ; (double %) ; ($change %) ; ($change %)
+  ; (Result.withDefault 0 (Result.map identity (Ok %))) ; (((\#other -> \() -> #other) %) ())
+  ; ($let(#local #other = ( #other, #other )) Tuple.first (#local %))
+change = identity ; (\#other -> #other + 0) ; (always $int)
 changed = (% + 1) ; (abs %) ; (negate %) ; (% * 0) ; (clamp 0 2 %) ; (max 0 %) ; (min % 2)
-  ; (modBy 3 %) ; (% // 1) ; (round (toFloat %))
+  ; (modBy 3 %) ; (% // 1) ; (round (toFloat %)) ; (round (toFloat % / 2))
+  ; (Array.length (Array.repeat (min % 3) ())) ; (List.sum (List.range (clamp 0 2 %) 2))
+  ; (List.length (List.take % [ 1, 2 ])) ; (String.length (String.left % "ab"))
 helpers = type Wrap a = Wrap a~~unwrap (Wrap inner) = inner~~apply change value = change
   value~~larger one two = if one > two then one else two~~double value = value + value~~after :
   Int -> a -> a~after steps value = if steps > 0 then after (steps - 1) value else
@@ -48,6 +53,8 @@ helpers = type Wrap a = Wrap a~~unwrap (Wrap inner) = inner~~apply change value 
 constexpr const char* relyingRules = R"(
 checked = ($let(#number = %) $relied(#number)) ; (apply (\#number -> $relied(#number)) %)
   ; (List.sum (List.map (\#number -> $relied(#number)) [ % ]))
+  ; ($let(#local #number = if $generic(#number) then 0 else $site) #local %)
+generic = % == % ; % < 1 || % >= 1 ; compare % % == EQ ; List.member % [ % ]
 relied = (if $always(%) then 0 else $site) ; (if $always(%) then 0 else $site)
   ; (if % < 1 then 0 else if % >= 1 then 1 else $site)
   ; (if % <= 0 then 0 else if % >= 1 then 1 else $site)
@@ -75,8 +82,8 @@ constexpr const char* packageRules = R"(
 program = module Main exposing (run)~~$imports$helpers$run
   ; module Main exposing (run)~~$imports$helpers$run
   ; module Main exposing (Gauge, gauge, read, update)~~$imports$helpers$opaque
-run = run : $Inputs -> Int~run #int1 #int2 #float #text =
-  $checked[#int1 #int2 #float #text]($passed($made))
+run = run : $Inputs -> (Int -> Int) -> Int~run #int1 #int2 #float #text #change =
+  $checked[#int1 #int2 #float #text #change]($passed($made))
   ; run : $Inputs -> Int~run #int1 #int2 #float #text = judge
   $passed[#int1 #int2 #float #text]($made)~~judge #number = $relied(#number)
 opaque = type Gauge = Gauge $Held~~gauge : Int -> Gauge~gauge #int1 = Gauge

@@ -122,8 +122,7 @@ public:
     uint64_t hash = salt;
     for (size_t index = 0; index < arguments.size(); ++index) {
       hash = generator::scramble(hash + hashOf(arguments[index], layers));
-      if (type.parameter(index) == type.after(arity()) &&
-          mayBeHandedBack(type.parameter(index), arguments[index]))
+      if (type.parameter(index) == type.after(arity()))
         candidates.push_back(arguments[index]);
       if (log.size() < longestLog)
         log.push_back({type.parameter(index), arguments[index]});

@@ -174,7 +174,7 @@ TEST_CASE("the laws of the primitives allow real calls") {
     for (const Signature& function : allFunctions()) {
       if (!isOnScalars(function) || function.type.arity() == 0)
         continue;
-      size_t solved = Trials(function, workspace).run(4, 8);
+      size_t solved = Trials(function, workspace).run(2, 1) + Trials(function, workspace).run(4, 8);
       // Logic needs no law, and so no solver.
       if (function.type.parameter(0) != boolType)
         CHECK_MESSAGE(solved > 0, "no trial put ", function.name, " to Z3");
