@@ -55,12 +55,17 @@ public:
     constexpr unsigned factCount = 3;
     writer.types = {intType, floatType, stringType};
     writer.sitesLeft = factCount;
-    std::vector<std::string> exposed;
-    while (exposed.size() < factCount) {
-      declareFact(0);
-      exposed.push_back(writer.globals.back().name);
+    std::vector<std::string> exposed = {"unit"};
+    for (unsigned count = 0; count < factCount; ++count) {
+      // The span and the choice let the shrinker drop a fact.
+      size_t start = choices.tape().size();
+      if (choices.chance(95)) {
+        declareFact(0);
+        exposed.push_back(writer.globals.back().name);
+      }
+      choices.closeSpan(start);
     }
-    declarations += crashHelper;
+    declarations += std::string("unit = ()\n\n") + crashHelper;
     return {.modules = {{"Facts", takeModule("module Facts", joined(exposed, ", "), "")}}};
   }
 

@@ -103,7 +103,7 @@ std::string defineTrial(const std::string& name, std::span<const Call> calls,
 }
 
 frontend::Loaded loadTrials(const std::string& definitions, Workspace& workspace) {
-  std::string source = "module Trials exposing (..)\n" + commonImports + definitions;
+  std::string source = "module Trials exposing (..)\n" + commonImports + "one = 1\n" + definitions;
   frontend::Loaded loaded = workspace.load({.modules = {{"Trials", source}}});
   if (!loaded.errors.empty())
     throw std::runtime_error(describeErrors(loaded) + source);

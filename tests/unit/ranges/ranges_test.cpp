@@ -53,12 +53,12 @@ Operand anyOperand(Choices& choices) {
   return operand;
 }
 
-/// Proofs assume that an Int does not overflow to infinity.
-bool overflows(lm::Primitive primitive, std::span<const Value> operands, double result) {
+/// The rules bound finite results. These are the only others that their users allow for.
+bool isKnownNotFinite(lm::Primitive primitive, std::span<const Value> operands, double result) {
   using enum lm::Primitive;
   bool grows = primitive == Add || primitive == Subtract || primitive == Multiply ||
                (primitive == Power && operands[1].number() > 0);
-  return grows && std::isinf(result);
+  return (grows && std::isinf(result)) || (primitive == RemainderBy && operands[0].number() == 0);
 }
 
 std::ostream& operator<<(std::ostream& out, Range range) {
@@ -100,7 +100,7 @@ private:
     double number = result.value.number();
     if (result.outcome == interpreter::Outcome::Crashed ||
         (result.hasValue() && isWhole(number) && range->contains(number)) ||
-        overflows(primitive, members, number))
+        isKnownNotFinite(primitive, members, number))
       return "";
     std::ostringstream text;
     text << std::setprecision(17) << lm::nameOf(primitive);
