@@ -74,7 +74,7 @@ std::string Writer::factFunction(const std::string& name) {
     // Every fact about an Int is also tried on one that the program has made.
     if (parameters.back() == intType && choices.chance(15)) {
       parameters.back() = variables.back().type = floatType;
-      variable = "(round " + variable + ")";
+      variable = applyVariant("round", {variable});
     }
     row = fillPlaceholder(row, placeholder, variable);
   }

@@ -6,15 +6,20 @@
 // The interpreter gets to the site, so only a false law lets the value prover call it safe.
 #include "analysis/values/laws/laws.h"
 #include "analysis/values/values.h"
+#include "frontend/lm/walk.h"
 #include "support/parallel.h"
 #include "tests/generator/layout.h"
+#include "tests/generator/primitives.h"
 #include "tests/unit/laws/calls.h"
 #include "tests/unit/laws/samples.h"
 
 #include <doctest/doctest.h>
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/SetVector.h>
 #include <llvm/ADT/StringRef.h>
+
+#include <set>
 
 namespace matchproof::laws {
 namespace {
@@ -30,19 +35,39 @@ std::string when(const std::vector<std::string>& facts, const std::string& body)
   return "if" + block(allOf(facts)) + "\nthen" + block(body) + "\nelse" + block("()");
 }
 
+/// What the trials share.
+struct Bench {
+  Workspace workspace;
+  /// Those that the trials which got as far as Z3 use.
+  std::set<lm::Primitive> primitives;
+
+  void addPrimitivesOf(const lm::Definition& trial, const lm::Program& program) {
+    llvm::SetVector<const lm::Definition*> used;
+    used.insert(&trial);
+    for (size_t index = 0; index < used.size(); ++index)
+      lm::forEachExpr(*program.bodyOf(*used[index]).expression, [&](const lm::Expr& expr) {
+        if (const auto* name = expr.tryAs<lm::GlobalExpr>())
+          used.insert(name->definition);
+        if (const auto* operation = expr.tryAs<lm::PrimitiveExpr>())
+          primitives.insert(operation->primitive);
+      });
+  }
+};
+
 class Trials {
 public:
-  Trials(const Signature& function, Workspace& workspace)
-      : function(function), workspace(workspace), choices(seedFor(function.name)) {}
+  Trials(const Signature& function, Bench& bench)
+      : function(function), bench(bench), choices(seedFor(function.name)) {}
 
   /// Returns how many trials got as far as Z3, and were found possible there.
   size_t run(size_t trialCount, size_t callsInTrial) {
-    std::vector<Call> calls = observeCalls(function, trialCount * callsInTrial, workspace, choices);
+    std::vector<Call> calls =
+        observeCalls(function, trialCount * callsInTrial, bench.workspace, choices);
     for (size_t start = 0; start < calls.size(); start += callsInTrial)
       addResultTrial(std::span(calls).subspan(start, std::min(callsInTrial, calls.size() - start)));
     for (const Call& call : calls)
       addCallbackTrial(call);
-    frontend::Loaded loaded = loadTrials(joined(definitions, ""), workspace);
+    frontend::Loaded loaded = loadTrials(joined(definitions, ""), bench.workspace);
     size_t solved = 0;
     for (size_t index = 0; index < definitions.size(); ++index)
       solved += check(index, *loaded.program) ? 1 : 0;
@@ -91,13 +116,15 @@ private:
     }
     analysis::values::Outcome outcome = analysis::values::prove(program, *run.sites.front(), {});
     CHECK_MESSAGE(!outcome.isProved, "a law of ", function.name, " denies a real call");
-    return index < resultTrials && llvm::any_of(outcome.statistics, [](llvm::StringRef line) {
-             return line.contains(" sat by Z3");
-           });
+    auto isSat = [](llvm::StringRef line) { return line.contains(" sat by Z3"); };
+    if (index >= resultTrials || llvm::none_of(outcome.statistics, isSat))
+      return false;
+    bench.addPrimitivesOf(*run.sites.front()->definition, program);
+    return true;
   }
 
   const Signature& function;
-  Workspace& workspace;
+  Bench& bench;
   Choices choices;
   /// The trials of results come first.
   std::vector<std::string> definitions;
@@ -145,7 +172,7 @@ bool isOnScalars(const Signature& function) {
          llvm::is_contained(split("Basics Bitwise Char String Debug", " "), module);
 }
 
-void tryEntry(const analysis::values::LibraryFunction& entry, Workspace& workspace) {
+void tryEntry(const analysis::values::LibraryFunction& entry, Bench& bench) {
   static const std::vector<Signature> functions = allFunctions();
   std::string name = std::string(entry.module) + "." + std::string(entry.name);
   auto function =
@@ -154,39 +181,33 @@ void tryEntry(const analysis::values::LibraryFunction& entry, Workspace& workspa
     FAIL_CHECK(name, " has no trial");
     return;
   }
-  size_t solved = Trials(*function, workspace).run(12, 1);
+  size_t solved = Trials(*function, bench).run(12, 1);
   bool hasLaw = entry.state != nullptr || entry.define != nullptr;
   CHECK_MESSAGE((solved > 0 || !hasLaw), "no trial put the laws of ", name, " to Z3");
 }
 
-TEST_CASE("the laws of each entry of the tables allow real calls") {
-  runWithLargeStack([] {
-    Workspace workspace;
+TEST_CASE("the laws of each entry of the tables, and of each primitive, allow real calls") {
+  Bench bench;
+  runWithLargeStack([&] {
     for (auto table : {analysis::values::listFunctions(), analysis::values::dictFunctions()})
       for (const analysis::values::LibraryFunction& entry : table)
-        tryEntry(entry, workspace);
+        tryEntry(entry, bench);
+    for (const Signature& function : allFunctions())
+      if (isOnScalars(function) && function.type.arity() > 0) {
+        // Many calls in one trial save time, but may be too much for the prover's budget.
+        Trials(function, bench).run(2, 1);
+        Trials(function, bench).run(4, 8);
+      }
   });
-}
-
-TEST_CASE("the laws of the primitives allow real calls") {
-  runWithLargeStack([] {
-    Workspace workspace;
-    for (const Signature& function : allFunctions()) {
-      if (!isOnScalars(function) || function.type.arity() == 0)
-        continue;
-      size_t solved = Trials(function, workspace).run(2, 1) + Trials(function, workspace).run(4, 8);
-      // Logic needs no law, and so no solver.
-      if (function.type.parameter(0) != boolType)
-        CHECK_MESSAGE(solved > 0, "no trial put ", function.name, " to Z3");
-    }
-  });
+  for (lm::Primitive primitive : generator::allPrimitives)
+    CHECK_MESSAGE(bench.primitives.contains(primitive), lm::nameOf(primitive), " has no trial");
 }
 
 TEST_CASE("the laws that relate two calls allow real ones") {
   runWithLargeStack([] {
-    Workspace workspace;
+    Bench bench;
     for (const Signature& pair : pairsOfCalls())
-      CHECK_MESSAGE(Trials(pair, workspace).run(6, 2) > 0, "no trial put ", pair.name, " to Z3");
+      CHECK_MESSAGE(Trials(pair, bench).run(6, 2) > 0, "no trial put ", pair.name, " to Z3");
   });
 }
 

@@ -3,6 +3,7 @@
 #include "analysis/grammar/range.h"
 #include "analysis/interpreter/primitives.h"
 #include "tests/generator/choices.h"
+#include "tests/generator/primitives.h"
 
 #include <doctest/doctest.h>
 
@@ -15,10 +16,6 @@ namespace {
 
 using generator::Choices;
 using interpreter::Value;
-
-#define MATCHPROOF_ITEM(name, arity) lm::Primitive::name,
-constexpr std::array allPrimitives = {MATCHPROOF_PRIMITIVES(MATCHPROOF_ITEM)};
-#undef MATCHPROOF_ITEM
 
 constexpr unsigned trialsOfRule = 10'000;
 
@@ -117,7 +114,7 @@ private:
 
 TEST_CASE("each interval rule bounds what the interpreter computes") {
   unsigned rules = 0;
-  for (lm::Primitive primitive : allPrimitives) {
+  for (lm::Primitive primitive : generator::allPrimitives) {
     RuleTrials trials(primitive);
     std::string counterexample = trials.findCounterexample();
     CHECK_MESSAGE(counterexample.empty(), counterexample);

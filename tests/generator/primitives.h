@@ -1,0 +1,13 @@
+#pragma once
+
+#include "frontend/lm/primitive.h"
+
+#include <array>
+
+namespace matchproof::generator {
+
+#define MATCHPROOF_ITEM(name, arity) lm::Primitive::name,
+inline constexpr std::array allPrimitives = {MATCHPROOF_PRIMITIVES(MATCHPROOF_ITEM)};
+#undef MATCHPROOF_ITEM
+
+} // namespace matchproof::generator
