@@ -3,9 +3,9 @@ add_subdirectory(incremental)
 add_subdirectory(interpreter)
 add_subdirectory(witness)
 add_subdirectory(values)
-add_subdirectory(grammar)
-add_subdirectory(flow)
-add_subdirectory(proof)
+add_subdirectory(paths/grammar)
+add_subdirectory(paths/flow)
+add_subdirectory(paths/proof)
 
-matchproof_library(analysis . USES matchproof_lm
+matchproof_library(analysis . USES matchproof_ir
                    PRIVATE matchproof_proof matchproof_flow matchproof_values matchproof_witness)

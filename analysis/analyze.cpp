@@ -2,10 +2,10 @@
 // single values (values/), and the search for an input that reaches it (witness/).
 #include "analysis/analyze.h"
 
-#include "analysis/proof/dead_branches.h"
-#include "analysis/proof/wording.h"
+#include "analysis/paths/proof/dead_branches.h"
+#include "analysis/paths/proof/wording.h"
 #include "analysis/values/values.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 #include "support/parallel.h"
 
 #include <llvm/ADT/MapVector.h>
@@ -35,7 +35,7 @@ class SiteJudge {
 public:
   SiteJudge(const Usage& usage, const Options& options)
       : usage(usage), program(usage.program), options(options) {
-    for (const lm::Site* site : program.sites())
+    for (const ir::Site* site : program.sites())
       if (options.wantsSitesOf(*site->definition))
         results.push_back({.site = site});
     hints.resize(results.size());
@@ -59,7 +59,7 @@ public:
 
 private:
   void proveWithSets() {
-    llvm::MapVector<const lm::Definition*, std::vector<size_t>> byDefinition;
+    llvm::MapVector<const ir::Definition*, std::vector<size_t>> byDefinition;
     for (size_t index = 0; index < results.size(); ++index)
       byDefinition[results[index].site->definition].push_back(index);
     parallelFor(byDefinition.size(), options.jobs, [&](size_t group) {
@@ -70,25 +70,25 @@ private:
     });
   }
 
-  void proveWithSets(const lm::Definition& definition, const std::vector<size_t>& indexes) {
-    Targets targets{&definition};
-    lm::forEachExpr(*program.bodyOf(definition).expression, [&](const lm::Expr& expr) {
-      if (expr.kind == lm::ExprKind::Site)
+  void proveWithSets(const ir::Definition& definition, const std::vector<size_t>& indexes) {
+    paths::Targets targets{&definition};
+    ir::forEachExpr(*program.bodyOf(definition).expression, [&](const ir::Expr& expr) {
+      if (expr.kind == ir::ExprKind::Site)
         targets.expressions.push_back(&expr);
     });
-    std::vector<Proof> proofs = Prover(usage, options).prove(targets);
+    std::vector<paths::Proof> proofs = paths::Prover(usage, options).prove(targets);
 
     // A site that stands in several places is only as safe as the worst of them.
-    llvm::DenseMap<const lm::Site*, Proof*> proofsBySite;
+    llvm::DenseMap<const ir::Site*, paths::Proof*> proofsBySite;
     for (auto [expression, proof] : llvm::zip(targets.expressions, proofs)) {
-      Proof*& worst = proofsBySite[expression->as<lm::SiteExpr>().site];
+      paths::Proof*& worst = proofsBySite[expression->as<ir::SiteExpr>().site];
       if (worst == nullptr || worst->isProved())
         worst = &proof;
     }
     for (size_t index : indexes) {
-      const lm::Site& site = *results[index].site;
-      Proof* found = proofsBySite.lookup(&site);
-      Proof proof = found != nullptr ? std::move(*found) : Proof{};
+      const ir::Site& site = *results[index].site;
+      paths::Proof* found = proofsBySite.lookup(&site);
+      paths::Proof proof = found != nullptr ? std::move(*found) : paths::Proof{};
       results[index] = toResult(site, proof, program, options.effort);
       hints[index] = std::move(proof.hints);
       if (proof.mayMeetOddInt)
@@ -146,7 +146,7 @@ private:
   }
 
   const Usage& usage;
-  const lm::Program& program;
+  const ir::Program& program;
   const Options& options;
   std::vector<SiteResult> results;
   std::vector<std::vector<witness::Hint>> hints;
@@ -155,15 +155,15 @@ private:
 };
 
 std::vector<DeadBranch> findAllDeadBranches(const Usage& usage, const Options& options) {
-  std::vector<const lm::Definition*> definitions;
-  for (const lm::Module* module : usage.program.modules())
-    for (const lm::Definition* definition : module->definitions)
+  std::vector<const ir::Definition*> definitions;
+  for (const ir::Module* module : usage.program.modules())
+    for (const ir::Definition* definition : module->definitions)
       if (module->isInProject() && options.wantsBranchesOf(*definition))
         definitions.push_back(definition);
   std::vector<std::vector<DeadBranch>> found(definitions.size());
   parallelFor(definitions.size(), options.jobs, [&](size_t index) {
     if (!options.isCancelled())
-      found[index] = findDeadBranches(*definitions[index], usage, options);
+      found[index] = paths::findDeadBranches(*definitions[index], usage, options);
   });
   std::vector<DeadBranch> all;
   for (const std::vector<DeadBranch>& branches : found)
@@ -173,7 +173,7 @@ std::vector<DeadBranch> findAllDeadBranches(const Usage& usage, const Options& o
 
 } // namespace
 
-Results analyze(const lm::Program& program, const Options& options) {
+Results analyze(const ir::Program& program, const Options& options) {
   Usage usage(program);
   Results results{SiteJudge(usage, options).judge()};
   if (options.deadBranches)

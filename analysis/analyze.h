@@ -2,13 +2,13 @@
 // support/parallel.h).
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 
 namespace matchproof::analysis {
 
-Results analyze(const lm::Program& program, const Options& options);
+Results analyze(const ir::Program& program, const Options& options);
 
 /// The annotated type in Elm's pattern syntax: what the definition accepts and what it returns.
-std::string explain(const lm::Program& program, const lm::Definition& definition);
+std::string explain(const ir::Program& program, const ir::Definition& definition);
 
 } // namespace matchproof::analysis

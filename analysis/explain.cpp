@@ -9,9 +9,9 @@
 //         simpleArea (NGon _)    ->  may reach an impossible branch
 #include "analysis/analyze.h"
 
-#include "analysis/proof/behaviour.h"
+#include "analysis/paths/proof/behaviour.h"
 #include "analysis/type_text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
@@ -19,37 +19,39 @@
 namespace matchproof::analysis {
 namespace {
 
+using paths::Behaviour;
+
 constexpr size_t mostRows = 48;
 /// Of more than these, the table tells better than a sentence.
 constexpr size_t mostAcceptedShown = 5;
 
 /// A constructor for each argument, or null for any value.
-using Arguments = std::vector<const lm::Constructor*>;
+using Arguments = std::vector<const ir::Constructor*>;
 
 struct ExplainedCase {
   Arguments arguments;
   Behaviour behaviour;
 };
 
-bool isWorthSplitting(const lm::DataType* data) {
+bool isWorthSplitting(const ir::DataType* data) {
   return data != nullptr && data->constructors.size() > 1 && !data->isNative &&
          (data->module == nullptr || data->module->isInProject() || data->exportsConstructors);
 }
 
 /// Every combination of constructors, for as many of the parameters as fit.
-std::vector<Arguments> enumerateArguments(const lm::Type& type) {
+std::vector<Arguments> enumerateArguments(const ir::Type& type) {
   std::vector<Arguments> rows(1);
-  for (const lm::Type* rest = &type; rest->isFunction(); rest = &rest->result()) {
-    const lm::DataType* data = rest->parameter().data;
+  for (const ir::Type* rest = &type; rest->isFunction(); rest = &rest->result()) {
+    const ir::DataType* data = rest->parameter().data;
     Arguments choices{nullptr};
     if (isWorthSplitting(data) && rows.size() * data->constructors.size() <= mostRows) {
       choices.clear();
-      for (const lm::Constructor& constructor : data->constructors)
+      for (const ir::Constructor& constructor : data->constructors)
         choices.push_back(&constructor);
     }
     std::vector<Arguments> longer;
     for (const Arguments& row : rows)
-      for (const lm::Constructor* choice : choices)
+      for (const ir::Constructor* choice : choices)
         longer.emplace_back(row).push_back(choice);
     rows = std::move(longer);
   }
@@ -60,7 +62,7 @@ std::vector<Arguments> enumerateArguments(const lm::Type& type) {
 void mergeOnArgument(std::vector<ExplainedCase>& cases, size_t column) {
   for (size_t index = 0; index < cases.size(); ++index) {
     ExplainedCase merged = cases[index];
-    const lm::Constructor* constructor = std::exchange(merged.arguments[column], nullptr);
+    const ir::Constructor* constructor = std::exchange(merged.arguments[column], nullptr);
     auto isAlike = [&](ExplainedCase other) {
       other.arguments[column] = nullptr;
       return other.arguments == merged.arguments && other.behaviour == merged.behaviour;
@@ -73,10 +75,10 @@ void mergeOnArgument(std::vector<ExplainedCase>& cases, size_t column) {
   }
 }
 
-std::string patternFor(const lm::Constructor* constructor) {
+std::string patternFor(const ir::Constructor* constructor) {
   if (constructor == nullptr)
     return "_";
-  if (constructor == lm::builtins().cons)
+  if (constructor == ir::builtins().cons)
     return "_ :: _";
   std::string text = constructor->name.str();
   for (size_t count = 0; count < constructor->fields.size(); ++count)
@@ -84,30 +86,30 @@ std::string patternFor(const lm::Constructor* constructor) {
   return text;
 }
 
-std::string callFor(const lm::Definition& definition, const Arguments& arguments) {
+std::string callFor(const ir::Definition& definition, const Arguments& arguments) {
   std::string text = definition.name.str();
-  for (const lm::Constructor* argument : arguments) {
+  for (const ir::Constructor* argument : arguments) {
     bool hasParts = argument != nullptr && !argument->fields.empty();
     text += hasParts ? " (" + patternFor(argument) + ")" : " " + patternFor(argument);
   }
   return text;
 }
 
-std::string outcomeText(const Behaviour& behaviour, const lm::Definition& definition) {
+std::string outcomeText(const Behaviour& behaviour, const ir::Definition& definition) {
   if (!behaviour.isKnown)
     return "too much code to follow";
   std::vector<std::string> parts;
   if (!behaviour.results.empty())
     parts.push_back(llvm::join(behaviour.results, " | "));
   if (!behaviour.reaches.empty()) {
-    const lm::Definition& home = *behaviour.reaches.front();
+    const ir::Definition& home = *behaviour.reaches.front();
     parts.push_back("may reach an impossible branch" +
                     (&home == &definition ? "" : " in " + home.name.str()));
   }
   return parts.empty() ? "never returns" : llvm::join(parts, ", or ");
 }
 
-std::string acceptanceText(const lm::Definition& definition,
+std::string acceptanceText(const ir::Definition& definition,
                            const std::vector<ExplainedCase>& cases) {
   std::vector<std::string> accepted;
   for (const auto& [arguments, behaviour] : cases) {
@@ -130,10 +132,10 @@ std::string acceptanceText(const lm::Definition& definition,
 
 } // namespace
 
-std::string explain(const lm::Program& program, const lm::Definition& definition) {
-  const lm::Type& type = program.typeOf(definition);
+std::string explain(const ir::Program& program, const ir::Definition& definition) {
+  const ir::Type& type = program.typeOf(definition);
   std::vector<Arguments> rows = enumerateArguments(type);
-  std::vector<Behaviour> behaviours = behavioursOf(program, definition, rows);
+  std::vector<Behaviour> behaviours = paths::behavioursOf(program, definition, rows);
   std::vector<ExplainedCase> cases;
   for (auto [arguments, behaviour] : llvm::zip(rows, behaviours))
     cases.push_back({arguments, behaviour});

@@ -1,6 +1,6 @@
 #include "analysis/type_text.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/StringExtras.h>
@@ -17,21 +17,21 @@ class TypeWriter {
 public:
   enum class Place : uint8_t { Alone, Parameter, Argument };
 
-  std::string write(const lm::Type& type, Place place = Place::Alone) {
+  std::string write(const ir::Type& type, Place place = Place::Alone) {
     if (++shown > mostTypesShown)
       return "…";
-    if (type.kind == lm::Type::Kind::Variable)
+    if (type.kind == ir::Type::Kind::Variable)
       return nameOf(type);
-    if (type.kind == lm::Type::Kind::Record)
+    if (type.kind == ir::Type::Kind::Record)
       return writeRecord(type);
     if (type.isFunction()) {
       std::string text = write(type.parameter(), Place::Parameter);
       text += " -> " + write(type.result());
       return place == Place::Alone ? text : "(" + text + ")";
     }
-    bool isTuple = lm::isTuple(*type.data);
+    bool isTuple = ir::isTuple(*type.data);
     std::vector<std::string> arguments;
-    for (const lm::Type* argument : type.arguments)
+    for (const ir::Type* argument : type.arguments)
       arguments.push_back(write(*argument, isTuple ? Place::Alone : Place::Argument));
     if (arguments.empty())
       return type.data->name.str();
@@ -42,10 +42,10 @@ public:
   }
 
 private:
-  std::string writeRecord(const lm::Type& type) {
+  std::string writeRecord(const ir::Type& type) {
     std::string row = type.extension != nullptr ? nameOf(*type.extension) + " | " : "";
     std::vector<std::string> fields;
-    for (const lm::FieldType& field :
+    for (const ir::FieldType& field :
          type.fields.first(std::min(type.fields.size(), mostFieldsShown)))
       fields.push_back(field.name.str() + " : " + write(*field.type));
     if (type.fields.size() > mostFieldsShown)
@@ -53,7 +53,7 @@ private:
     return fields.empty() ? "{}" : "{ " + row + llvm::join(fields, ", ") + " }";
   }
 
-  std::string nameOf(const lm::Type& variable) {
+  std::string nameOf(const ir::Type& variable) {
     constexpr std::array<std::string_view, 5> classNames{"a", "number", "comparable", "appendable",
                                                          "compappend"};
     std::string& name = names[&variable];
@@ -68,13 +68,13 @@ private:
   }
 
   size_t shown = 0;
-  llvm::DenseMap<const lm::Type*, std::string> names;
+  llvm::DenseMap<const ir::Type*, std::string> names;
   std::set<std::string> taken;
 };
 
 } // namespace
 
-std::string typeText(const lm::Type& type) {
+std::string typeText(const ir::Type& type) {
   return TypeWriter().write(type);
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "frontend/lm/type.h"
+#include "frontend/ir/type.h"
 
 #include <string>
 
 namespace matchproof::analysis {
 
 /// The type as Elm, for people: long records and very large types are cut short.
-std::string typeText(const lm::Type& type);
+std::string typeText(const ir::Type& type);
 
 } // namespace matchproof::analysis

@@ -16,9 +16,9 @@ namespace {
 
 namespace ast = frontend::ast;
 
-using SiteBranches = std::set<std::pair<const lm::Module*, Region>>;
+using SiteBranches = std::set<std::pair<const ir::Module*, Region>>;
 
-void listBranches(const ast::Expr& expr, const lm::Module& module, const SiteBranches& sites) {
+void listBranches(const ast::Expr& expr, const ir::Module& module, const SiteBranches& sites) {
   if (const auto* match = expr.tryAs<ast::Case>(); match != nullptr && match->branches.size() > 1) {
     for (const ast::CaseBranch& branch : match->branches) {
       Region pattern = branch.pattern->region;
@@ -29,14 +29,14 @@ void listBranches(const ast::Expr& expr, const lm::Module& module, const SiteBra
   ast::forEachChild(expr, [&](const ast::Expr& child) { listBranches(child, module, sites); });
 }
 
-void listBranches(const lm::Program& program) {
+void listBranches(const ir::Program& program) {
   SiteBranches sites;
-  for (const lm::Site* site : program.sites())
-    if (site->kind != lm::SiteKind::MissingBranch)
+  for (const ir::Site* site : program.sites())
+    if (site->kind != ir::SiteKind::MissingBranch)
       sites.emplace(site->definition->module, site->branchPattern);
-  for (const lm::Module* module : program.modules())
+  for (const ir::Module* module : program.modules())
     if (module->isInProject())
-      for (const lm::Definition* definition : module->definitions)
+      for (const ir::Definition* definition : module->definitions)
         if (const ast::Binding* binding = ast::globalOf(*definition).binding)
           listBranches(*binding->body, *module, sites);
 }
@@ -49,7 +49,7 @@ void listBranches(const lm::Program& program) {
   if (listsBranches)
     listBranches(*loaded.program);
   std::cout.flush();
-  auto isPartial = [](const lm::Site* site) { return site->kind == lm::SiteKind::MissingBranch; };
+  auto isPartial = [](const ir::Site* site) { return site->kind == ir::SiteKind::MissingBranch; };
   std::_Exit(llvm::any_of(loaded.program->sites(), isPartial) ? 1 : 0);
 }
 

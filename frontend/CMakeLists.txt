@@ -1,13 +1,13 @@
-matchproof_library(lm lm USES matchproof_support)
+matchproof_library(ir ir USES matchproof_support)
 add_subdirectory(syntax)
-add_subdirectory(core)
+add_subdirectory(elm_core)
 add_subdirectory(project)
 add_subdirectory(coverage)
 add_subdirectory(lower)
 add_subdirectory(names)
 add_subdirectory(types)
-add_subdirectory(lmtext)
+add_subdirectory(ir_text)
 
-matchproof_library(frontend . USES matchproof_lm
-                   PRIVATE matchproof_core matchproof_lmtext matchproof_lower matchproof_project
+matchproof_library(frontend . USES matchproof_ir
+                   PRIVATE matchproof_elm_core matchproof_ir_text matchproof_lower matchproof_project
                            matchproof_types)

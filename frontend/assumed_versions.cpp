@@ -8,57 +8,57 @@
 namespace matchproof::frontend {
 namespace {
 
-using DefinitionSet = llvm::SetVector<const lm::Definition*>;
-using VersionsByModule = llvm::DenseMap<const lm::Module*, PackageVersions>;
+using DefinitionSet = llvm::SetVector<const ir::Definition*>;
+using VersionsByModule = llvm::DenseMap<const ir::Module*, PackageVersions>;
 
-bool mentionsOpaqueType(const lm::Type& type, llvm::DenseSet<const lm::Type*>& seen) {
+bool mentionsOpaqueType(const ir::Type& type, llvm::DenseSet<const ir::Type*>& seen) {
   if (!seen.insert(&type).second)
     return false;
-  auto mentions = [&](const lm::Type* part) { return mentionsOpaqueType(*part, seen); };
-  if (const lm::DataType* data = type.data;
+  auto mentions = [&](const ir::Type* part) { return mentionsOpaqueType(*part, seen); };
+  if (const ir::DataType* data = type.data;
       data != nullptr && data->module != nullptr && data->module->isInProject()) {
     if (!data->module->isExposed || !data->exportsConstructors)
       return true;
-    for (const lm::Constructor& constructor : data->constructors)
+    for (const ir::Constructor& constructor : data->constructors)
       if (llvm::any_of(constructor.fields, mentions))
         return true;
   }
   return llvm::any_of(type.arguments, mentions) ||
          llvm::any_of(type.fields,
-                      [&](const lm::FieldType& field) { return mentions(field.type); });
+                      [&](const ir::FieldType& field) { return mentions(field.type); });
 }
 
 void closeOver(DefinitionSet& found,
-               llvm::function_ref<lm::Program::Definitions(const lm::Definition&)> neighboursOf) {
+               llvm::function_ref<ir::Program::Definitions(const ir::Definition&)> neighboursOf) {
   for (size_t index = 0; index < found.size(); ++index) {
-    lm::Program::Definitions next = neighboursOf(*found[index]);
+    ir::Program::Definitions next = neighboursOf(*found[index]);
     found.insert(next.begin(), next.end());
   }
 }
 
 /// The entry points through which a client gets or gives values of opaque types.
-DefinitionSet entriesWithOpaqueTypes(const lm::Program& program) {
+DefinitionSet entriesWithOpaqueTypes(const ir::Program& program) {
   DefinitionSet entries;
-  for (const lm::Definition* entry : program.entryPoints())
-    if (llvm::DenseSet<const lm::Type*> seen; mentionsOpaqueType(program.typeOf(*entry), seen))
+  for (const ir::Definition* entry : program.entryPoints())
+    if (llvm::DenseSet<const ir::Type*> seen; mentionsOpaqueType(program.typeOf(*entry), seen))
       entries.insert(entry);
   return entries;
 }
 
-PackageVersions versionsReadFor(const lm::Program& program, const lm::Definition& definition,
+PackageVersions versionsReadFor(const ir::Program& program, const ir::Definition& definition,
                                 const DefinitionSet& opaqueEntries,
                                 const VersionsByModule& versions) {
   DefinitionSet read;
   read.insert(&definition);
-  closeOver(read, [&](const lm::Definition& each) { return program.usersOf(each); });
-  if (llvm::any_of(read, [&](const lm::Definition* user) {
+  closeOver(read, [&](const ir::Definition& each) { return program.usersOf(each); });
+  if (llvm::any_of(read, [&](const ir::Definition* user) {
         return opaqueEntries.contains(user) || program.hasUnseenUsers(*user->module);
       }))
     read.set_union(opaqueEntries);
-  closeOver(read, [&](const lm::Definition& each) { return program.usedBy(each); });
+  closeOver(read, [&](const ir::Definition& each) { return program.usedBy(each); });
   PackageVersions assumed;
-  llvm::DenseSet<const lm::Module*> seen;
-  for (const lm::Definition* user : read)
+  llvm::DenseSet<const ir::Module*> seen;
+  for (const ir::Definition* user : read)
     for (const ast::Global* used : ast::globalOf(*user).uses)
       if (seen.insert(used->module).second)
         assumed.merge(versions.lookup(used->module));
@@ -67,8 +67,8 @@ PackageVersions versionsReadFor(const lm::Program& program, const lm::Definition
 
 } // namespace
 
-std::function<PackageVersions(const lm::Definition&)>
-findAssumedVersions(const lm::Program& program, const Units& units) {
+std::function<PackageVersions(const ir::Definition&)>
+findAssumedVersions(const ir::Program& program, const Units& units) {
   if (program.sites().empty())
     return nullptr;
   // A dependency's bodies may not be parsed yet, so each stands for all that its module imports.
@@ -88,7 +88,7 @@ findAssumedVersions(const lm::Program& program, const Units& units) {
   if (versions.empty())
     return nullptr;
   return [&program, versions = std::move(versions),
-          entries = entriesWithOpaqueTypes(program)](const lm::Definition& definition) {
+          entries = entriesWithOpaqueTypes(program)](const ir::Definition& definition) {
     return versionsReadFor(program, definition, entries, versions);
   };
 }

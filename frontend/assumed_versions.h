@@ -6,7 +6,7 @@
 namespace matchproof::frontend {
 
 /// As `Loaded::versionsAssumedBy`, for the program that was made of these units.
-std::function<PackageVersions(const lm::Definition&)>
-findAssumedVersions(const lm::Program& program, const Units& units);
+std::function<PackageVersions(const ir::Definition&)>
+findAssumedVersions(const ir::Program& program, const Units& units);
 
 } // namespace matchproof::frontend

@@ -1,4 +1,4 @@
-// The lm::Program of an Elm project. Checking keeps no types of expressions, so a body is inferred
+// The ir::Program of an Elm project. Checking keeps no types of expressions, so a body is inferred
 // again and lowered when the analysis first asks for it.
 #include "frontend/elm_program.h"
 
@@ -15,7 +15,7 @@
 namespace matchproof::frontend {
 namespace {
 
-class ElmProgram final : public lm::Program {
+class ElmProgram final : public ir::Program {
 public:
   ElmProgram(const Build& build, const Roots& roots, std::shared_ptr<const UnitStore> store)
       : store(std::move(store)), entry(roots.entry) {
@@ -30,15 +30,15 @@ public:
   Kind kind() const override {
     return entry == Roots::Entry::Mains ? Kind::Application : Kind::Library;
   }
-  std::span<const lm::Module* const> modules() const override { return moduleList; }
+  std::span<const ir::Module* const> modules() const override { return moduleList; }
   Definitions entryPoints() const override { return entries; }
-  std::span<const lm::Site* const> sites() const override { return siteList; }
+  std::span<const ir::Site* const> sites() const override { return siteList; }
 
-  const lm::Type& typeOf(const lm::Definition& definition) const override {
+  const ir::Type& typeOf(const ir::Definition& definition) const override {
     return *ast::globalOf(definition).type;
   }
 
-  const lm::Body& bodyOf(const lm::Definition& definition) const override {
+  const ir::Body& bodyOf(const ir::Definition& definition) const override {
     DefinitionState& state = stateOf(definition);
     if (const Lowered* done = state.published.load(std::memory_order_acquire))
       return done->body;
@@ -50,23 +50,23 @@ public:
     return state.lowered->body;
   }
 
-  Definitions usersOf(const lm::Definition& definition) const override {
+  Definitions usersOf(const ir::Definition& definition) const override {
     return stateOf(definition).users;
   }
-  Definitions usedBy(const lm::Definition& definition) const override {
+  Definitions usedBy(const ir::Definition& definition) const override {
     return stateOf(definition).used;
   }
 
-  bool hasUnseenUsers(const lm::Module& module) const override {
+  bool hasUnseenUsers(const ir::Module& module) const override {
     return (hasUnknownImports && module.isInProject()) || usedUnseen.count(&module) != 0;
   }
 
-  uint64_t fingerprintOf(const lm::Definition& definition) const override {
+  uint64_t fingerprintOf(const ir::Definition& definition) const override {
     const CheckedModule& module = checkedOf(*definition.module);
     const ast::Global& global = ast::globalOf(definition);
     uint64_t hash = module.interfaceHash ^ llvm::xxHash64(module.file->values[global.index].text);
     // Whether a call is a site depends on the callee's body.
-    for (const lm::Site* site : sitesOf(global))
+    for (const ir::Site* site : sitesOf(global))
       for (uint32_t part : {static_cast<uint32_t>(site->kind), site->region.start.column,
                             site->region.start.line - definition.nameRegion.start.line})
         hash = hash * 1'000'003 + part;
@@ -76,24 +76,24 @@ public:
 private:
   struct Lowered {
     Arena arena;
-    lm::Body body;
+    ir::Body body;
   };
   struct DefinitionState {
-    std::vector<const lm::Definition*> users;
-    std::vector<const lm::Definition*> used;
+    std::vector<const ir::Definition*> users;
+    std::vector<const ir::Definition*> used;
     std::mutex lock;
     std::unique_ptr<Lowered> lowered;
     std::atomic<const Lowered*> published = nullptr;
   };
 
-  DefinitionState& stateOf(const lm::Definition& definition) const {
+  DefinitionState& stateOf(const ir::Definition& definition) const {
     return states[firstStates.find(definition.module)->second + ast::globalOf(definition).index];
   }
 
-  Callers callersOf(const lm::Definition& definition) const {
+  Callers callersOf(const ir::Definition& definition) const {
     return {.project =
                 llvm::any_of(usersOf(definition),
-                             [&](const lm::Definition* user) { return user != &definition; }),
+                             [&](const ir::Definition* user) { return user != &definition; }),
             .clients = definition.module->isExposed && isEntryPoint(definition)};
   }
 
@@ -103,7 +103,7 @@ private:
     return module.isInProject() ? &module.sites.definitions[global.index] : nullptr;
   }
 
-  std::vector<const lm::Site*> sitesOf(const ast::Global& global) const {
+  std::vector<const ir::Site*> sitesOf(const ast::Global& global) const {
     const DefinitionSites* placed = placedSitesOf(global);
     if (placed == nullptr || placed->placed.empty())
       return {};
@@ -165,7 +165,7 @@ private:
   }
 
   void linkUsers() {
-    for (const lm::Module* module : moduleList) {
+    for (const ir::Module* module : moduleList) {
       if (!module->isInProject())
         continue;
       for (const ast::Global& user : checkedOf(*module).globals) {
@@ -178,13 +178,13 @@ private:
     }
   }
 
-  bool isEntryPoint(const lm::Definition& definition) const {
+  bool isEntryPoint(const ir::Definition& definition) const {
     if (entry == Roots::Entry::Mains)
       return definition.name == "main";
     if (entry == Roots::Entry::Exports || !definition.isExported)
       return definition.isExported;
     return usedUnseen.count(definition.module) == 0 &&
-           llvm::all_of(usersOf(definition), [&](const lm::Definition* user) {
+           llvm::all_of(usersOf(definition), [&](const ir::Definition* user) {
              return user->module == definition.module;
            });
   }
@@ -198,44 +198,44 @@ private:
       if (isRoot.count(unit) == 0 && !module.isExposed)
         continue;
       module.isExposed = entry != Roots::Entry::Mains;
-      for (const lm::Definition* definition : module.definitions)
+      for (const ir::Definition* definition : module.definitions)
         if (isEntryPoint(*definition))
           entries.push_back(definition);
     }
   }
 
   void openModulesToUnknownCode() {
-    for (const lm::Module* module : moduleList)
-      for (const lm::Module* open : modulesOpenToUnknownCode(*this, checkedOf(*module)))
+    for (const ir::Module* module : moduleList)
+      for (const ir::Module* open : modulesOpenToUnknownCode(*this, checkedOf(*module)))
         usedUnseen.insert(open);
   }
 
   void collectSites() {
-    for (const lm::Module* module : moduleList)
+    for (const ir::Module* module : moduleList)
       for (const ast::Global& global : checkedOf(*module).globals)
         llvm::append_range(siteList, sitesOf(global));
     std::stable_sort(
-        siteList.begin(), siteList.end(), [](const lm::Site* left, const lm::Site* right) {
+        siteList.begin(), siteList.end(), [](const ir::Site* left, const ir::Site* right) {
           return left->definition->module->source->path < right->definition->module->source->path;
         });
   }
 
   std::shared_ptr<const UnitStore> store;
   Roots::Entry entry;
-  std::vector<const lm::Module*> moduleList;
-  std::vector<const lm::Definition*> entries;
-  std::vector<const lm::Site*> siteList;
+  std::vector<const ir::Module*> moduleList;
+  std::vector<const ir::Definition*> entries;
+  std::vector<const ir::Site*> siteList;
   /// Whether code that was not read may import any module of the project.
   bool hasUnknownImports = false;
-  llvm::DenseSet<const lm::Module*> usedUnseen;
+  llvm::DenseSet<const ir::Module*> usedUnseen;
   /// Where the states of a module's definitions start.
-  llvm::DenseMap<const lm::Module*, size_t> firstStates;
+  llvm::DenseMap<const ir::Module*, size_t> firstStates;
   mutable std::vector<DefinitionState> states;
 };
 
 } // namespace
 
-std::shared_ptr<const lm::Program> makeProgram(const Build& build, const Roots& roots,
+std::shared_ptr<const ir::Program> makeProgram(const Build& build, const Roots& roots,
                                                std::shared_ptr<const UnitStore> store) {
   return std::make_shared<ElmProgram>(build, roots, std::move(store));
 }

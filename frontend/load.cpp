@@ -2,7 +2,7 @@
 
 #include "frontend/assumed_versions.h"
 #include "frontend/elm_program.h"
-#include "frontend/lmtext/lmtext.h"
+#include "frontend/ir_text/ir_text.h"
 #include "frontend/project/files.h"
 #include "frontend/target.h"
 #include "frontend/unknown_code.h"
@@ -26,7 +26,7 @@ Loaded loadLambdaMatch(const LoadOptions& options) {
     loaded.errors = {problem};
     return loaded;
   }
-  lmtext::ReadResult result = lmtext::readProgram(source);
+  ir_text::ReadResult result = ir_text::readProgram(source);
   loaded.program = std::move(result.program);
   loaded.errors = std::move(result.errors);
   loaded.compiled = {source->path};

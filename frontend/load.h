@@ -1,7 +1,7 @@
 // The frontend's door: from files to a λ-match program.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 #include "support/diagnostic.h"
 
 #include <atomic>
@@ -37,7 +37,7 @@ using PackageVersions = std::map<std::string, std::string>;
 struct Loaded {
   /// Null when there is nothing to check, as with a bad elm.json. Otherwise it holds every module
   /// that has no error and imports none that has.
-  std::shared_ptr<const lm::Program> program;
+  std::shared_ptr<const ir::Program> program;
   std::vector<Diagnostic> errors;
   /// Where the project has unknown code. These fail nothing.
   std::vector<Diagnostic> notes;
@@ -54,7 +54,7 @@ struct Loaded {
   std::vector<std::string> selected;
   /// The dependencies that a proof about a definition can have read, of which a client may use
   /// another version. Unset when there can be none. It lives as long as `program`.
-  std::function<PackageVersions(const lm::Definition&)> versionsAssumedBy;
+  std::function<PackageVersions(const ir::Definition&)> versionsAssumedBy;
 };
 
 /// Loads programs, and keeps what an edit leaves valid for the next load. A load ends the life of

@@ -1,6 +1,6 @@
 #include "frontend/unit.h"
 
-#include "frontend/core/core.h"
+#include "frontend/elm_core/elm_core.h"
 #include "frontend/names/resolve.h"
 #include "frontend/project/files.h"
 #include "frontend/syntax/parser.h"

@@ -32,7 +32,7 @@ struct CheckedModule final : DeclaredModule {
 
   /// What importers saw of each definition when the module last had no error.
   struct Published {
-    const lm::Type* type = nullptr;
+    const ir::Type* type = nullptr;
     uint32_t crashArity = 0;
   };
   std::vector<Published> published;
@@ -41,7 +41,7 @@ struct CheckedModule final : DeclaredModule {
   mutable std::mutex bodyLock;
 };
 
-inline const CheckedModule& checkedOf(const lm::Module& module) {
+inline const CheckedModule& checkedOf(const ir::Module& module) {
   return static_cast<const CheckedModule&>(module);
 }
 

@@ -1,7 +1,7 @@
 #include "frontend/unknown_code.h"
 
-#include "frontend/lm/builtins.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/builtins.h"
+#include "frontend/ir/walk.h"
 #include "frontend/lower/builder.h"
 
 #include <llvm/ADT/SetVector.h>
@@ -9,33 +9,33 @@
 namespace matchproof::frontend {
 namespace {
 
-const lm::Type* functionType(const lm::Type* parameter, const lm::Type* result, Arena& arena) {
-  return arena.make(lm::Type{.kind = lm::Type::Kind::Function,
+const ir::Type* functionType(const ir::Type* parameter, const ir::Type* result, Arena& arena) {
+  return arena.make(ir::Type{.kind = ir::Type::Kind::Function,
                              .arguments = arena.copy(std::vector{parameter, result})});
 }
 
 /// Collects the modules that declare the types of all values which pass to or from unknown code.
 class TypeHomes {
 public:
-  explicit TypeHomes(const lm::Program& program) : program(program) {}
+  explicit TypeHomes(const ir::Program& program) : program(program) {}
 
-  void add(const lm::DataType& data) {
+  void add(const ir::DataType& data) {
     if (data.module == nullptr || !seenData.insert(&data).second)
       return;
     modules.push_back(data.module);
-    for (const lm::Constructor& constructor : data.constructors)
-      for (const lm::Type* field : constructor.fields)
+    for (const ir::Constructor& constructor : data.constructors)
+      for (const ir::Type* field : constructor.fields)
         add(*field);
   }
 
   /// Returns whether it has a variable.
-  bool add(const lm::Type& type) {
+  bool add(const ir::Type& type) {
     if (auto known = hasVariable.find(&type); known != hasVariable.end())
       return known->second;
-    bool isOpen = type.kind == lm::Type::Kind::Variable || type.extension != nullptr;
-    for (const lm::Type* argument : type.arguments)
+    bool isOpen = type.kind == ir::Type::Kind::Variable || type.extension != nullptr;
+    for (const ir::Type* argument : type.arguments)
       isOpen |= add(*argument);
-    for (const lm::FieldType& field : type.fields)
+    for (const ir::FieldType& field : type.fields)
       isOpen |= add(*field.type);
     hasVariable[&type] = isOpen;
     if (type.data != nullptr)
@@ -44,54 +44,54 @@ public:
   }
 
   /// Its type, and whatever its users put in place of the variables.
-  void addInstancesOf(const lm::Definition& start) {
-    llvm::SetVector<const lm::Definition*> carriers;
+  void addInstancesOf(const ir::Definition& start) {
+    llvm::SetVector<const ir::Definition*> carriers;
     carriers.insert(&start);
     for (size_t index = 0; index < carriers.size(); ++index) {
-      const lm::Definition* carrier = carriers[index];
+      const ir::Definition* carrier = carriers[index];
       if (!add(program.typeOf(*carrier)))
         continue;
-      for (const lm::Definition* user : program.usersOf(*carrier))
-        lm::forEachExpr(*program.bodyOf(*user).expression, [&](const lm::Expr& expr) {
-          const auto* name = expr.tryAs<lm::GlobalExpr>();
+      for (const ir::Definition* user : program.usersOf(*carrier))
+        ir::forEachExpr(*program.bodyOf(*user).expression, [&](const ir::Expr& expr) {
+          const auto* name = expr.tryAs<ir::GlobalExpr>();
           if (name != nullptr && name->definition == carrier && add(*name->type))
             carriers.insert(user);
         });
     }
   }
 
-  std::vector<const lm::Module*> modules;
+  std::vector<const ir::Module*> modules;
 
 private:
-  const lm::Program& program;
-  llvm::DenseSet<const lm::DataType*> seenData;
-  llvm::DenseMap<const lm::Type*, bool> hasVariable;
+  const ir::Program& program;
+  llvm::DenseSet<const ir::DataType*> seenData;
+  llvm::DenseMap<const ir::Type*, bool> hasVariable;
 };
 
 } // namespace
 
-lm::Body untypedBody(const ast::Global& global, llvm::ArrayRef<const lm::Site*> sites,
+ir::Body untypedBody(const ast::Global& global, llvm::ArrayRef<const ir::Site*> sites,
                      Arena& arena) {
   BodyBuilder build(arena);
   Name home("Untyped");
-  const lm::Type* unit = &lm::builtins().unitType;
-  const lm::Type* callbackType = functionType(unit, unit, arena);
-  const lm::Type* makerType = global.type;
+  const ir::Type* unit = &ir::builtins().unitType;
+  const ir::Type* callbackType = functionType(unit, unit, arena);
+  const ir::Type* makerType = global.type;
   // Unknown code may call each function that it is given, but no witness can count on that.
-  std::vector<const lm::Expr*> callbacks;
-  for (const lm::Site* site : sites) {
-    lm::Local parameter = build.addLocal({site->region, unit});
+  std::vector<const ir::Expr*> callbacks;
+  for (const ir::Site* site : sites) {
+    ir::Local parameter = build.addLocal({site->region, unit});
     callbacks.push_back(build.lambda(parameter,
                                      build.site(*site, build.use(parameter, site->region)),
                                      {site->region, callbackType}));
     makerType = functionType(callbackType, makerType, arena);
   }
-  const lm::Expr* maker = build.kernel(home, global.name, {global.region, makerType});
+  const ir::Expr* maker = build.kernel(home, global.name, {global.region, makerType});
   return build.finish(sites.empty() ? maker
                                     : build.apply(maker, callbacks, {global.region, global.type}));
 }
 
-std::vector<const lm::Module*> modulesOpenToUnknownCode(const lm::Program& program,
+std::vector<const ir::Module*> modulesOpenToUnknownCode(const ir::Program& program,
                                                         const CheckedModule& module) {
   TypeHomes homes(program);
   for (const DerivedUse& use : module.derivedUses) {
@@ -106,7 +106,7 @@ std::vector<const lm::Module*> modulesOpenToUnknownCode(const lm::Program& progr
     homes.modules.push_back(&module);
     llvm::append_range(homes.modules, module.imports);
   }
-  llvm::erase_if(homes.modules, [](const lm::Module* home) { return !home->isInProject(); });
+  llvm::erase_if(homes.modules, [](const ir::Module* home) { return !home->isInProject(); });
   return std::move(homes.modules);
 }
 

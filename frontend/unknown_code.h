@@ -10,11 +10,11 @@
 namespace matchproof::frontend {
 
 /// An unknown value whose making may reach each of the sites.
-lm::Body untypedBody(const ast::Global& global, llvm::ArrayRef<const lm::Site*> sites,
+ir::Body untypedBody(const ast::Global& global, llvm::ArrayRef<const ir::Site*> sites,
                      Arena& arena);
 
 /// The modules whose definitions and constructors the unknown code in a module may use.
-std::vector<const lm::Module*> modulesOpenToUnknownCode(const lm::Program& program,
+std::vector<const ir::Module*> modulesOpenToUnknownCode(const ir::Program& program,
                                                         const CheckedModule& module);
 
 /// Tells the author where the unknown code of a checked module is, and what follows from it.

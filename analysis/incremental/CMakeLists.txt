@@ -1,1 +1,1 @@
-matchproof_library(incremental . USES matchproof_analysis matchproof_lm)
+matchproof_library(incremental . USES matchproof_analysis matchproof_ir)

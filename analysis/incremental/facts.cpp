@@ -12,38 +12,38 @@ llvm::hash_code hashOfString(std::string_view text) {
 /// Hashes types up to the addresses of their parts. A shared part is visited once.
 class TypeHasher {
 public:
-  llvm::hash_code hashOf(const lm::Type& type) {
+  llvm::hash_code hashOf(const ir::Type& type) {
     if (auto known = hashes.find(&type); known != hashes.end())
       return known->second;
     llvm::hash_code hash = llvm::hash_combine(type.kind, type.typeClass);
-    if (type.kind == lm::Type::Kind::Variable)
+    if (type.kind == ir::Type::Kind::Variable)
       hash = llvm::hash_combine(hash, variables++);
     if (type.data != nullptr)
       hash = llvm::hash_combine(hash, hashOfName(*type.data));
-    for (const lm::Type* argument : type.arguments)
+    for (const ir::Type* argument : type.arguments)
       hash = llvm::hash_combine(hash, hashOf(*argument));
-    for (const lm::FieldType& field : type.fields)
+    for (const ir::FieldType& field : type.fields)
       hash = llvm::hash_combine(hash, hashOfString(field.name.text()), hashOf(*field.type));
     if (type.extension != nullptr)
       hash = llvm::hash_combine(hash, hashOf(*type.extension));
     return hashes[&type] = hash;
   }
 
-  llvm::hash_code hashOf(const lm::DataType& data) {
+  llvm::hash_code hashOf(const ir::DataType& data) {
     llvm::hash_code hash =
         llvm::hash_combine(hashOfName(data), data.exportsConstructors, data.isNative);
-    for (const lm::Type* parameter : data.parameters)
+    for (const ir::Type* parameter : data.parameters)
       hash = llvm::hash_combine(hash, hashOf(*parameter));
-    for (const lm::Constructor& constructor : data.constructors) {
+    for (const ir::Constructor& constructor : data.constructors) {
       hash = llvm::hash_combine(hash, hashOfString(constructor.name.text()));
-      for (const lm::Type* field : constructor.fields)
+      for (const ir::Type* field : constructor.fields)
         hash = llvm::hash_combine(hash, hashOf(*field));
     }
     return hash;
   }
 
 private:
-  static llvm::hash_code hashOfName(const lm::DataType& data) {
+  static llvm::hash_code hashOfName(const ir::DataType& data) {
     llvm::hash_code name = hashOfString(data.name.text());
     if (data.module == nullptr)
       return name;
@@ -51,11 +51,11 @@ private:
                               hashOfString(data.module->package.text()));
   }
 
-  llvm::DenseMap<const lm::Type*, llvm::hash_code> hashes;
+  llvm::DenseMap<const ir::Type*, llvm::hash_code> hashes;
   unsigned variables = 0;
 };
 
-std::string_view sourceTextOf(const lm::Module& module) {
+std::string_view sourceTextOf(const ir::Module& module) {
   return module.source ? std::string_view(module.source->text) : std::string_view();
 }
 
@@ -69,15 +69,15 @@ FactId FactTable::idOf(Key key, Aspect aspect) {
   return entry->second;
 }
 
-Version::Version(const lm::Program& program, const FactTable& table)
+Version::Version(const ir::Program& program, const FactTable& table)
     : program(program), table(table) {
-  for (const lm::Module* module : program.modules()) {
+  for (const ir::Module* module : program.modules()) {
     // Packages may share a module's name, and the modules of a .lm file share a path.
     Name key(module->package.str() + " " + module->name.str() + " " +
              (module->source ? module->source->path : ""));
     moduleKeys[module] = key;
     modules[key] = module;
-    for (const lm::Definition* definition : module->definitions)
+    for (const ir::Definition* definition : module->definitions)
       definitions[{key, definition->name}] = definition;
   }
   outline = hashOfOutline();
@@ -86,27 +86,27 @@ Version::Version(const lm::Program& program, const FactTable& table)
 /// A definition that is not exported is left out: nothing reaches a new one but a changed body.
 uint64_t Version::hashOfOutline() const {
   llvm::hash_code hash = llvm::hash_combine(program.kind(), hashOfKeys(program.entryPoints()));
-  for (const lm::Module* module : program.modules()) {
+  for (const ir::Module* module : program.modules()) {
     hash = llvm::hash_combine(hash, hashOfString(keyOf(*module).module.text()), module->isExposed,
                               program.hasUnseenUsers(*module));
-    for (const lm::DataType* data : module->dataTypes)
+    for (const ir::DataType* data : module->dataTypes)
       hash = llvm::hash_combine(hash, TypeHasher().hashOf(*data));
-    for (const lm::Definition* definition : module->definitions)
+    for (const ir::Definition* definition : module->definitions)
       if (definition->isExported)
         hash = llvm::hash_combine(hash, hashOfString(definition->name.text()));
   }
   return hash;
 }
 
-uint64_t Version::hashOfKeys(lm::Program::Definitions list) const {
+uint64_t Version::hashOfKeys(ir::Program::Definitions list) const {
   llvm::hash_code hash = llvm::hash_value(list.size());
-  for (const lm::Definition* definition : list)
+  for (const ir::Definition* definition : list)
     hash = llvm::hash_combine(hash, hashOfString(keyOf(*definition).module.text()),
                               hashOfString(definition->name.text()));
   return hash;
 }
 
-uint64_t Version::hashOfText(const lm::Definition& definition) {
+uint64_t Version::hashOfText(const ir::Definition& definition) {
   std::string_view text = sourceTextOf(*definition.module);
   std::vector<size_t>& starts = lineStarts[definition.module->source.get()];
   if (starts.empty()) {
@@ -123,10 +123,10 @@ uint64_t Version::hashOfText(const lm::Definition& definition) {
 }
 
 uint64_t Version::hashOfFact(Key key, Aspect aspect) {
-  const lm::Module* module = moduleAt(key);
+  const ir::Module* module = moduleAt(key);
   if (module != nullptr && key.name.empty())
     return hashOfString(sourceTextOf(*module));
-  const lm::Definition* definition = definitionAt(key);
+  const ir::Definition* definition = definitionAt(key);
   if (definition == nullptr)
     return 0;
   switch (aspect) {
@@ -155,7 +155,7 @@ uint64_t Version::digestOf(const std::vector<FactId>& facts) {
   return digest;
 }
 
-const lm::Definition& RecordingProgram::note(const lm::Definition& definition,
+const ir::Definition& RecordingProgram::note(const ir::Definition& definition,
                                              Aspect aspect) const {
   std::lock_guard lock(mutex);
   asked.insert({&definition, static_cast<uint8_t>(aspect)});

@@ -1,7 +1,7 @@
 // What an analysis can learn from a program, named so that the next version can be asked the same.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
@@ -47,15 +47,15 @@ private:
 /// One version of the program, seen through keys and facts. Not thread-safe.
 class Version {
 public:
-  Version(const lm::Program& program, const FactTable& table);
+  Version(const ir::Program& program, const FactTable& table);
 
-  Key keyOf(const lm::Module& module) const { return {moduleKeys.lookup(&module), Name()}; }
-  Key keyOf(const lm::Definition& definition) const {
+  Key keyOf(const ir::Module& module) const { return {moduleKeys.lookup(&module), Name()}; }
+  Key keyOf(const ir::Definition& definition) const {
     return {moduleKeys.lookup(definition.module), definition.name};
   }
   /// Null when this version has no such thing.
-  const lm::Module* moduleAt(Key key) const { return modules.lookup(key.module); }
-  const lm::Definition* definitionAt(Key key) const {
+  const ir::Module* moduleAt(Key key) const { return modules.lookup(key.module); }
+  const ir::Definition* definitionAt(Key key) const {
     return definitions.lookup({key.module, key.name});
   }
 
@@ -66,47 +66,47 @@ public:
 private:
   uint64_t hashOfOutline() const;
   uint64_t hashOfFact(Key key, Aspect aspect);
-  uint64_t hashOfText(const lm::Definition& definition);
-  uint64_t hashOfKeys(lm::Program::Definitions list) const;
+  uint64_t hashOfText(const ir::Definition& definition);
+  uint64_t hashOfKeys(ir::Program::Definitions list) const;
 
-  const lm::Program& program;
+  const ir::Program& program;
   const FactTable& table;
-  llvm::DenseMap<const lm::Module*, Name> moduleKeys;
-  llvm::DenseMap<Name, const lm::Module*> modules;
-  llvm::DenseMap<std::pair<Name, Name>, const lm::Definition*> definitions;
+  llvm::DenseMap<const ir::Module*, Name> moduleKeys;
+  llvm::DenseMap<Name, const ir::Module*> modules;
+  llvm::DenseMap<std::pair<Name, Name>, const ir::Definition*> definitions;
   llvm::DenseMap<const SourceFile*, std::vector<size_t>> lineStarts;
   std::vector<std::optional<uint64_t>> factHashes;
   uint64_t outline = 0;
 };
 
 /// Answers as the program does, and notes what was asked.
-class RecordingProgram final : public lm::Program {
+class RecordingProgram final : public ir::Program {
 public:
-  using Question = std::pair<const lm::Definition*, uint8_t>;
+  using Question = std::pair<const ir::Definition*, uint8_t>;
 
-  explicit RecordingProgram(const lm::Program& program) : program(program) {}
+  explicit RecordingProgram(const ir::Program& program) : program(program) {}
 
   Kind kind() const override { return program.kind(); }
-  std::span<const lm::Module* const> modules() const override { return program.modules(); }
+  std::span<const ir::Module* const> modules() const override { return program.modules(); }
   Definitions entryPoints() const override { return program.entryPoints(); }
-  std::span<const lm::Site* const> sites() const override { return program.sites(); }
-  bool hasUnseenUsers(const lm::Module& module) const override {
+  std::span<const ir::Site* const> sites() const override { return program.sites(); }
+  bool hasUnseenUsers(const ir::Module& module) const override {
     return program.hasUnseenUsers(module);
   }
 
-  const lm::Type& typeOf(const lm::Definition& definition) const override {
+  const ir::Type& typeOf(const ir::Definition& definition) const override {
     return program.typeOf(note(definition, Aspect::Type));
   }
-  const lm::Body& bodyOf(const lm::Definition& definition) const override {
+  const ir::Body& bodyOf(const ir::Definition& definition) const override {
     return program.bodyOf(note(definition, Aspect::Body));
   }
-  Definitions usersOf(const lm::Definition& definition) const override {
+  Definitions usersOf(const ir::Definition& definition) const override {
     return program.usersOf(note(definition, Aspect::Users));
   }
-  Definitions usedBy(const lm::Definition& definition) const override {
+  Definitions usedBy(const ir::Definition& definition) const override {
     return program.usedBy(note(definition, Aspect::Uses));
   }
-  uint64_t fingerprintOf(const lm::Definition& definition) const override {
+  uint64_t fingerprintOf(const ir::Definition& definition) const override {
     return program.fingerprintOf(note(definition, Aspect::Body));
   }
 
@@ -114,9 +114,9 @@ public:
   std::vector<FactId> facts(const Version& version, FactTable& table) const;
 
 private:
-  const lm::Definition& note(const lm::Definition& definition, Aspect aspect) const;
+  const ir::Definition& note(const ir::Definition& definition, Aspect aspect) const;
 
-  const lm::Program& program;
+  const ir::Program& program;
   mutable std::mutex mutex;
   mutable llvm::DenseSet<Question> asked;
 };

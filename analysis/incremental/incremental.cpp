@@ -20,8 +20,8 @@ enum class Inquiry : uint8_t { Proofs, Witnesses, DeadBranches };
 
 /// One definition's sites, or its branches if it has no `sites`.
 struct Unit {
-  const lm::Definition* definition = nullptr;
-  std::vector<const lm::Site*> sites;
+  const ir::Definition* definition = nullptr;
+  std::vector<const ir::Site*> sites;
   Results results;
   /// What `results` came from. Null while it is not judged.
   Record* record = nullptr;
@@ -47,7 +47,7 @@ struct IncrementalAnalysis::Memory {
 
 class IncrementalAnalysis::Run {
 public:
-  Run(Memory& memory, const lm::Program& program, const Options& options, bool isPreview)
+  Run(Memory& memory, const ir::Program& program, const Options& options, bool isPreview)
       : memory(memory), program(program), options(options), isPreview(isPreview),
         version(program, memory.facts) {}
 
@@ -75,15 +75,15 @@ public:
 private:
   std::vector<Unit> wantedUnits() const {
     std::vector<Unit> units;
-    for (const lm::Site* site : program.sites()) {
+    for (const ir::Site* site : program.sites()) {
       if (!options.wantsSitesOf(*site->definition))
         continue;
       if (units.empty() || units.back().definition != site->definition)
         units.push_back({site->definition});
       units.back().sites.push_back(site);
     }
-    for (const lm::Module* module : program.modules())
-      for (const lm::Definition* definition : module->definitions)
+    for (const ir::Module* module : program.modules())
+      for (const ir::Definition* definition : module->definitions)
         if (module->isInProject() && options.wantsBranchesOf(*definition))
           units.push_back({definition});
     return units;
@@ -110,14 +110,14 @@ private:
   }
 
   Results ask(const RecordingProgram& recording, Inquiry inquiry,
-              const std::function<bool(const lm::Definition&)>& isAsked) const {
+              const std::function<bool(const ir::Definition&)>& isAsked) const {
     Options narrowed = options;
     narrowed.onProgress = nullptr;
     narrowed.witnesses = inquiry == Inquiry::Witnesses;
     narrowed.jobs = narrowed.witnesses ? options.jobs : 1;
     narrowed.deadBranches = inquiry == Inquiry::DeadBranches;
     narrowed.areBranchesWanted = isAsked;
-    narrowed.areSitesWanted = [&](const lm::Definition& definition) {
+    narrowed.areSitesWanted = [&](const ir::Definition& definition) {
       return inquiry != Inquiry::DeadBranches && isAsked(definition);
     };
     return analysis::analyze(recording, narrowed);
@@ -128,7 +128,7 @@ private:
       return;
     RecordingProgram recording(program);
     unit.results = ask(recording, unit.inquiry(),
-                       [&](const lm::Definition& other) { return &other == unit.definition; });
+                       [&](const ir::Definition& other) { return &other == unit.definition; });
     if (options.isCancelled())
       return;
     std::lock_guard lock(mutex);
@@ -140,7 +140,7 @@ private:
   }
 
   void addWitnesses(std::vector<Unit>& units) {
-    llvm::MapVector<const lm::Definition*, Unit*> open;
+    llvm::MapVector<const ir::Definition*, Unit*> open;
     for (Unit& unit : units)
       if (unit.has(Verdict::Unproven) && !recall(unit, Inquiry::Witnesses) &&
           !unit.record->wasSearched)
@@ -148,7 +148,7 @@ private:
     if (open.empty() || isPreview)
       return;
     RecordingProgram recording(program);
-    Results found = ask(recording, Inquiry::Witnesses, [&](const lm::Definition& definition) {
+    Results found = ask(recording, Inquiry::Witnesses, [&](const ir::Definition& definition) {
       return open.count(&definition) > 0;
     });
     if (options.isCancelled())
@@ -165,7 +165,7 @@ private:
   }
 
   Memory& memory;
-  const lm::Program& program;
+  const ir::Program& program;
   const Options& options;
   bool isPreview;
   /// Guards `memory` and what follows, while units are judged.
@@ -179,11 +179,11 @@ IncrementalAnalysis::IncrementalAnalysis() : memory(std::make_unique<Memory>()) 
 
 IncrementalAnalysis::~IncrementalAnalysis() = default;
 
-Results IncrementalAnalysis::analyze(const lm::Program& program, const Options& options) {
+Results IncrementalAnalysis::analyze(const ir::Program& program, const Options& options) {
   return Run(*memory, program, options, false).results();
 }
 
-Results IncrementalAnalysis::preview(const lm::Program& program, const Options& options) {
+Results IncrementalAnalysis::preview(const ir::Program& program, const Options& options) {
   return Run(*memory, program, options, true).results();
 }
 

@@ -15,7 +15,7 @@
 // until the failed proof changes, since `unproven` is never wrong.
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 
 #include <memory>
 
@@ -31,11 +31,11 @@ public:
   ~IncrementalAnalysis();
 
   /// Gives the proofs and dead branches that `analysis::analyze` would.
-  Results analyze(const lm::Program& program, const Options& options);
+  Results analyze(const ir::Program& program, const Options& options);
 
   /// Proves the same sites, but has only those witnesses and dead branches that are remembered and
   /// still hold.
-  Results preview(const lm::Program& program, const Options& options);
+  Results preview(const ir::Program& program, const Options& options);
 
   /// How many times a definition's sites or branches have been given to the prover.
   size_t judgedSoFar() const;

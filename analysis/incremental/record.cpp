@@ -14,7 +14,7 @@ void moveRegion(Region& region, uint32_t fromLine, uint32_t toLine) {
 
 } // namespace
 
-Record::Record(const lm::Definition& judged, Results found, std::vector<FactId> read,
+Record::Record(const ir::Definition& judged, Results found, std::vector<FactId> read,
                Version& version, FactTable& table)
     : results(std::move(found)), firstLine(judged.region.start.line), facts(std::move(read)) {
   facts.push_back(table.idOf(version.keyOf(judged), Aspect::Body));
@@ -34,14 +34,14 @@ Record::Record(const lm::Definition& judged, Results found, std::vector<FactId> 
 Record::Anchor Record::anchorOf(const TraceStep& step, const Version& version) {
   if (step.module == nullptr)
     return {};
-  for (const lm::Definition* definition : step.module->definitions)
+  for (const ir::Definition* definition : step.module->definitions)
     if (definition->region.contains(step.region.start))
       return {version.keyOf(*definition), definition->region.start.line};
   return {version.keyOf(*step.module)};
 }
 
-Results Record::restore(const Version& version, const lm::Definition& judged,
-                        std::span<const lm::Site* const> sites) const {
+Results Record::restore(const Version& version, const ir::Definition& judged,
+                        std::span<const ir::Site* const> sites) const {
   Results restored = results;
   auto site = sites.begin();
   auto anchor = anchors.begin();
@@ -49,7 +49,7 @@ Results Record::restore(const Version& version, const lm::Definition& judged,
     result.site = *site++;
     for (TraceStep& step : result.trace) {
       step.module = version.moduleAt(anchor->key);
-      if (const lm::Definition* around = version.definitionAt(anchor->key))
+      if (const ir::Definition* around = version.definitionAt(anchor->key))
         moveRegion(step.region, anchor->line, around->region.start.line);
       ++anchor;
     }

@@ -1,22 +1,22 @@
 #pragma once
 
 #include "analysis/incremental/facts.h"
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 
 namespace matchproof::analysis::incremental {
 
 /// The results for one definition, in a form that outlives the program and moves with its lines.
 class Record {
 public:
-  Record(const lm::Definition& judged, Results found, std::vector<FactId> read, Version& version,
+  Record(const ir::Definition& judged, Results found, std::vector<FactId> read, Version& version,
          FactTable& table);
 
   /// Whether the analysis would read the same from this version.
   bool holdsIn(Version& version) const { return version.digestOf(facts) == digest; }
 
   /// The results in a version that it holds in. `sites` are the definition's own.
-  Results restore(const Version& version, const lm::Definition& judged,
-                  std::span<const lm::Site* const> sites) const;
+  Results restore(const Version& version, const ir::Definition& judged,
+                  std::span<const ir::Site* const> sites) const;
 
   /// For proofs: whether a search for witnesses has found none.
   bool wasSearched = false;

@@ -68,83 +68,83 @@ Result eitherResult(double number, const Operation& operation, bool yieldsFloat)
   return mayBeIntOverflow ? gaveUp : numberResult(number);
 }
 
-std::optional<Result> evaluateUnary(lm::Primitive primitive, double number) {
+std::optional<Result> evaluateUnary(ir::Primitive primitive, double number) {
   switch (primitive) {
-  case lm::Primitive::Negate:
+  case ir::Primitive::Negate:
     return numberResult(-number);
-  case lm::Primitive::IsZero:
+  case ir::Primitive::IsZero:
     return boolResult(number == 0 || std::isnan(number));
-  case lm::Primitive::ToFloat:
+  case ir::Primitive::ToFloat:
     return numberResult(number);
-  case lm::Primitive::Round:
+  case ir::Primitive::Round:
     return numberResult(roundHalfUp(number));
-  case lm::Primitive::Floor:
+  case ir::Primitive::Floor:
     return numberResult(std::floor(number));
-  case lm::Primitive::Ceiling:
+  case ir::Primitive::Ceiling:
     return numberResult(std::ceil(number));
-  case lm::Primitive::Truncate:
+  case ir::Primitive::Truncate:
     return signedResult(lowBits(number));
-  case lm::Primitive::BitComplement:
+  case ir::Primitive::BitComplement:
     return signedResult(~lowBits(number));
-  case lm::Primitive::IsNaN:
+  case ir::Primitive::IsNaN:
     return boolResult(std::isnan(number));
-  case lm::Primitive::IsInfinite:
+  case ir::Primitive::IsInfinite:
     return boolResult(std::isinf(number));
-  case lm::Primitive::Sqrt:
+  case ir::Primitive::Sqrt:
     return numberResult(std::sqrt(number));
-  case lm::Primitive::Log:
+  case ir::Primitive::Log:
     return numberResult(std::log(number));
-  case lm::Primitive::Cos:
+  case ir::Primitive::Cos:
     return numberResult(std::cos(number));
-  case lm::Primitive::Sin:
+  case ir::Primitive::Sin:
     return numberResult(std::sin(number));
-  case lm::Primitive::Tan:
+  case ir::Primitive::Tan:
     return numberResult(std::tan(number));
-  case lm::Primitive::Acos:
+  case ir::Primitive::Acos:
     return numberResult(std::acos(number));
-  case lm::Primitive::Asin:
+  case ir::Primitive::Asin:
     return numberResult(std::asin(number));
-  case lm::Primitive::Atan:
+  case ir::Primitive::Atan:
     return numberResult(std::atan(number));
   default:
     return std::nullopt;
   }
 }
 
-std::optional<Result> evaluateBinary(lm::Primitive primitive, const Operation& operation,
+std::optional<Result> evaluateBinary(ir::Primitive primitive, const Operation& operation,
                                      bool yieldsFloat) {
   double left = operation.number(0);
   double right = operation.number(1);
   switch (primitive) {
-  case lm::Primitive::Add:
+  case ir::Primitive::Add:
     return eitherResult(left + right, operation, yieldsFloat);
-  case lm::Primitive::Subtract:
+  case ir::Primitive::Subtract:
     return eitherResult(left - right, operation, yieldsFloat);
-  case lm::Primitive::Multiply:
+  case ir::Primitive::Multiply:
     return eitherResult(left * right, operation, yieldsFloat);
-  case lm::Primitive::Power:
+  case ir::Primitive::Power:
     return eitherResult(raise(left, right), operation, yieldsFloat);
-  case lm::Primitive::Divide:
+  case ir::Primitive::Divide:
     return numberResult(left / right);
-  case lm::Primitive::IntDivide:
+  case ir::Primitive::IntDivide:
     return signedResult(lowBits(left / right));
-  case lm::Primitive::ModBy:
+  case ir::Primitive::ModBy:
     return left == 0 ? Result{Outcome::Crashed, {}} : numberResult(flooredRemainder(right, left));
-  case lm::Primitive::RemainderBy:
+  case ir::Primitive::RemainderBy:
     return numberResult(truncatedRemainder(right, left));
-  case lm::Primitive::Atan2:
+  case ir::Primitive::Atan2:
     return numberResult(std::atan2(left, right));
-  case lm::Primitive::BitAnd:
+  case ir::Primitive::BitAnd:
     return signedResult(lowBits(left) & lowBits(right));
-  case lm::Primitive::BitOr:
+  case ir::Primitive::BitOr:
     return signedResult(lowBits(left) | lowBits(right));
-  case lm::Primitive::BitXor:
+  case ir::Primitive::BitXor:
     return signedResult(lowBits(left) ^ lowBits(right));
-  case lm::Primitive::ShiftLeftBy:
+  case ir::Primitive::ShiftLeftBy:
     return signedResult(lowBits(right) << shiftCount(left));
-  case lm::Primitive::ShiftRightBy:
+  case ir::Primitive::ShiftRightBy:
     return numberResult(static_cast<int32_t>(lowBits(right)) >> shiftCount(left));
-  case lm::Primitive::ShiftRightZfBy:
+  case ir::Primitive::ShiftRightZfBy:
     return numberResult(lowBits(right) >> shiftCount(left));
   default:
     return std::nullopt;
@@ -153,7 +153,7 @@ std::optional<Result> evaluateBinary(lm::Primitive primitive, const Operation& o
 
 } // namespace
 
-std::optional<Result> evaluateArithmetic(lm::Primitive primitive, const Operation& operation,
+std::optional<Result> evaluateArithmetic(ir::Primitive primitive, const Operation& operation,
                                          bool yieldsFloat) {
   for (const Value& operand : operation.operands)
     if (!operand.is(Value::Kind::Number))

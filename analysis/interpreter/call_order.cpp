@@ -2,7 +2,7 @@
 // tree which we do not keep. Where the order is not known, a run goes on only if it cannot matter.
 #include "analysis/interpreter/machine.h"
 #include "analysis/interpreter/operation.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 #include <array>
@@ -62,7 +62,7 @@ llvm::SmallVector<Value, 16> arranged(Values items, const Permutation& order) {
 
 } // namespace
 
-std::optional<Value> Interpreter::Machine::applyCoreKernel(const lm::KernelExpr& kernel,
+std::optional<Value> Interpreter::Machine::applyCoreKernel(const ir::KernelExpr& kernel,
                                                            Values arguments) {
   bool isMap = kernel.home == "Dict" && kernel.name == "mapInAnyOrder";
   bool isSort = kernel.home == "List" && (kernel.name == "sortBy" || kernel.name == "sortWith");
@@ -83,13 +83,13 @@ std::optional<Value> Interpreter::Machine::applyCoreKernel(const lm::KernelExpr&
 /// then only the sites that each of them reaches are sure.
 Interpreter::Machine::Items Interpreter::Machine::mapInAnyOrder(Value function,
                                                                 const Items& items) {
-  std::vector<const lm::Site*> before = std::exchange(reached, {});
-  std::vector<const lm::Site*> sure;
+  std::vector<const ir::Site*> before = std::exchange(reached, {});
+  std::vector<const ir::Site*> sure;
   Outcome ending = Outcome::Value;
   Items results;
   for (const Value& item : items) {
     results.push_back(apply(function, {&item, 1}));
-    std::vector<const lm::Site*> own = std::exchange(reached, {});
+    std::vector<const ir::Site*> own = std::exchange(reached, {});
     Outcome how = std::exchange(outcome, Outcome::Value);
     bool isUnsure = how == Outcome::GaveUp || how == Outcome::OutOfSteps;
     if (isUnsure || (how != Outcome::Value && ending != Outcome::Value && how != ending)) {
@@ -102,10 +102,10 @@ Interpreter::Machine::Items Interpreter::Machine::mapInAnyOrder(Value function,
     else if (ending == Outcome::Value)
       std::tie(ending, sure) = std::pair(how, own);
     else if (how != Outcome::Value)
-      std::erase_if(sure, [&](const lm::Site* site) { return !llvm::is_contained(own, site); });
+      std::erase_if(sure, [&](const ir::Site* site) { return !llvm::is_contained(own, site); });
   }
   reached = std::move(before);
-  for (const lm::Site* site : sure)
+  for (const ir::Site* site : sure)
     reach(*site);
   outcome = ending;
   return results;
@@ -122,10 +122,10 @@ Interpreter::Machine::Items Interpreter::Machine::sortBy(Value key, const Items&
     Items keys = mapInAnyOrder(key, items);
     // Comparing a key with itself finds a NaN that an engine might meet.
     for (const Value& each : keys)
-      compareKeys(lm::Primitive::CompareKeys, each, each);
+      compareKeys(ir::Primitive::CompareKeys, each, each);
     return arranged(items, sortStably(items.size(), [&](size_t left, size_t right) {
                       return !hasEnded() &&
-                             compareKeys(lm::Primitive::Compare, keys[left], keys[right]) < 0;
+                             compareKeys(ir::Primitive::Compare, keys[left], keys[right]) < 0;
                     }));
   }
   std::vector<std::optional<Value>> keys(items.size());
@@ -136,7 +136,7 @@ Interpreter::Machine::Items Interpreter::Machine::sortBy(Value key, const Items&
   };
   return arranged(items, sortAsNode(items.size(), [&](size_t left, size_t right) {
                     Value first = keyOf(left);
-                    return compareKeys(lm::Primitive::Compare, first, keyOf(right)) < 0;
+                    return compareKeys(ir::Primitive::Compare, first, keyOf(right)) < 0;
                   }));
 }
 
@@ -145,15 +145,15 @@ Interpreter::Machine::Items Interpreter::Machine::sortWith(Value order, const It
     return arranged(items, sortAsNode(items.size(), [&](size_t left, size_t right) {
                       return compareWith(order, items[left], items[right]) < 0;
                     }));
-  std::vector<const lm::Site*> before = std::exchange(reached, {});
+  std::vector<const ir::Site*> before = std::exchange(reached, {});
   std::vector<size_t> ranks = rankByAllPairs(order, items);
-  std::vector<const lm::Site*> possible = std::exchange(reached, std::move(before));
+  std::vector<const ir::Site*> possible = std::exchange(reached, std::move(before));
   // The engine may never compare the pair that led to a site or to a crash.
   if (hasEnded() || (engine == Engine::Node && !possible.empty())) {
     end(outcome == Outcome::OutOfSteps ? outcome : Outcome::GaveUp);
     return {};
   }
-  for (const lm::Site* site : possible)
+  for (const ir::Site* site : possible)
     reach(*site);
   return arranged(items, sortStably(items.size(), [&](size_t left, size_t right) {
                     return ranks[left] < ranks[right];
@@ -187,7 +187,7 @@ int Interpreter::Machine::compareWith(Value order, Value left, Value right) {
   return sign;
 }
 
-int Interpreter::Machine::compareKeys(lm::Primitive primitive, Value left, Value right) {
+int Interpreter::Machine::compareKeys(ir::Primitive primitive, Value left, Value right) {
   if (hasEnded())
     return 0;
   return signOf(take(evaluatePrimitive(primitive, std::array{left, right}, *heap, steps)));
@@ -195,7 +195,7 @@ int Interpreter::Machine::compareKeys(lm::Primitive primitive, Value left, Value
 
 /// Of an Order.
 int Interpreter::Machine::signOf(Value order) {
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   if (order.is(*known.less))
     return -1;
   if (order.is(*known.greater))

@@ -21,7 +21,7 @@ Values concatenate(Values front, Values back, Heap& heap) {
 } // namespace
 
 /// Its captures are left for `capture`, so that recursive functions can all be made first.
-Value Interpreter::Machine::newClosure(const lm::LambdaExpr& lambda, const Frame& frame) {
+Value Interpreter::Machine::newClosure(const ir::LambdaExpr& lambda, const Frame& frame) {
   size_t count = lambda.captures.size();
   bool mayShare = frame.loop != nullptr || frame.closure.shared != nullptr;
   steps -= std::min<uint64_t>(steps, count / 4);
@@ -33,15 +33,15 @@ Value Interpreter::Machine::newClosure(const lm::LambdaExpr& lambda, const Frame
 void Interpreter::Machine::capture(Value closure, const Frame& frame) {
   const Closure& made = closure.closure();
   for (size_t index = 0; index < made.lambda->captures.size(); ++index) {
-    lm::Local local = made.lambda->captures[index];
+    ir::Local local = made.lambda->captures[index];
     new (made.values + index) Value(frame.slots[local]);
     if (made.shared != nullptr)
       made.shared[index] = sharedCell(local, frame);
   }
 }
 
-const Value* Interpreter::Machine::sharedCell(lm::Local local, const Frame& frame) {
-  std::span<const lm::Local> outer = frame.closure.lambda->captures;
+const Value* Interpreter::Machine::sharedCell(ir::Local local, const Frame& frame) {
+  std::span<const ir::Local> outer = frame.closure.lambda->captures;
   auto found = std::lower_bound(outer.begin(), outer.end(), local);
   if (found != outer.end() && *found == local)
     return frame.closure.shared != nullptr ? frame.closure.shared[found - outer.begin()] : nullptr;
@@ -50,7 +50,7 @@ const Value* Interpreter::Machine::sharedCell(lm::Local local, const Frame& fram
 
 /// The slots are released by whoever made room for the arguments.
 Value Interpreter::Machine::callClosure(const Closure& closure, Values arguments) {
-  const lm::LambdaExpr& lambda = *closure.lambda;
+  const ir::LambdaExpr& lambda = *closure.lambda;
   // A large frame counts as several, so that the limit on depth also bounds memory.
   constexpr size_t slotsPerLevel = 128;
   size_t slotCount = closure.body->locals.size();
@@ -70,7 +70,7 @@ Value Interpreter::Machine::callClosure(const Closure& closure, Values arguments
 
 Value Interpreter::Machine::runLoop(const Closure& closure, Value* slots) {
   Loop loop(*closure.body);
-  for (lm::Local parameter : closure.lambda->parameters)
+  for (ir::Local parameter : closure.lambda->parameters)
     loop.assign(parameter, slots[parameter]);
   return evaluateNested(*closure.lambda->body, {closure, slots, &loop}, &loop);
 }
@@ -115,8 +115,8 @@ Value Interpreter::Machine::apply(Value function, Values arguments) {
   return function;
 }
 
-Value Interpreter::Machine::evaluatePart(const lm::Definition& definition, const lm::Body& body,
-                                         const lm::Expr& expression,
+Value Interpreter::Machine::evaluatePart(const ir::Definition& definition, const ir::Body& body,
+                                         const ir::Expr& expression,
                                          std::span<const LocalValue> locals) {
   std::vector<Value> slots(body.locals.size());
   for (const LocalValue& local : locals)
@@ -125,7 +125,7 @@ Value Interpreter::Machine::evaluatePart(const lm::Definition& definition, const
   return evaluate(expression, {outermost, slots.data()});
 }
 
-Value Interpreter::Machine::global(const lm::Definition& definition) {
+Value Interpreter::Machine::global(const ir::Definition& definition) {
   // While a constant is being evaluated, a use of it finds this entry, and gives up.
   auto [entry, isNew] = globals.try_emplace(&definition, Global{gaveUp, {}});
   Global known = entry->second;
@@ -134,7 +134,7 @@ Value Interpreter::Machine::global(const lm::Definition& definition) {
     globals[&definition] = known;
   }
   gaveKernelArguments = gaveKernelArguments || known.gaveKernelArguments;
-  for (const lm::Site* site : known.sites) {
+  for (const ir::Site* site : known.sites) {
     reach(*site);
     if (hasEnded())
       return {};
@@ -144,19 +144,19 @@ Value Interpreter::Machine::global(const lm::Definition& definition) {
 
 /// A run of its own, whose sites are replayed into each run that uses the result.
 Interpreter::Machine::Global
-Interpreter::Machine::evaluateGlobal(const lm::Definition& definition) {
-  const lm::Body& body = program.bodyOf(definition);
-  if (const auto* lambda = body.expression->tryAs<lm::LambdaExpr>())
+Interpreter::Machine::evaluateGlobal(const ir::Definition& definition) {
+  const ir::Body& body = program.bodyOf(definition);
+  if (const auto* lambda = body.expression->tryAs<ir::LambdaExpr>())
     return {resultOf(constantHeap.closure(*lambda, definition, body, {})), {}};
 
-  std::vector<const lm::Site*> outerReached = std::exchange(reached, {});
-  const lm::Site* outerTarget = std::exchange(target, nullptr);
+  std::vector<const ir::Site*> outerReached = std::exchange(reached, {});
+  const ir::Site* outerTarget = std::exchange(target, nullptr);
   bool outerGaveArguments = std::exchange(gaveKernelArguments, false);
   Heap* outerHeap = std::exchange(heap, &constantHeap);
   uint64_t outerSteps = std::exchange(steps, limits.constantSteps);
 
   Value value = evaluatePart(definition, body, *body.expression, {});
-  auto* sites = constantHeap.allocate<const lm::Site*>(reached.size());
+  auto* sites = constantHeap.allocate<const ir::Site*>(reached.size());
   std::copy(reached.begin(), reached.end(), sites);
   Global result{{std::exchange(outcome, Outcome::Value), value},
                 {sites, reached.size()},
@@ -170,7 +170,7 @@ Interpreter::Machine::evaluateGlobal(const lm::Definition& definition) {
   return result;
 }
 
-void Interpreter::Machine::reach(const lm::Site& site) {
+void Interpreter::Machine::reach(const ir::Site& site) {
   if (!llvm::is_contained(reached, &site))
     reached.push_back(&site);
   if (&site == target)

@@ -4,7 +4,7 @@
 // that holds NaN equals only itself, and a function equals itself but throws on any other.
 #include "analysis/interpreter/operation.h"
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 #include <cmath>
@@ -99,12 +99,12 @@ int outermostOrder(Value left, Value right) {
   }
 }
 
-Result orderingResult(lm::Primitive primitive, int order) {
-  if (primitive == lm::Primitive::Less)
+Result orderingResult(ir::Primitive primitive, int order) {
+  if (primitive == ir::Primitive::Less)
     return boolResult(order < 0);
-  if (primitive == lm::Primitive::LessOrEqual)
+  if (primitive == ir::Primitive::LessOrEqual)
     return boolResult(order <= 0);
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   if (order == 0)
     return resultOf(Value::ofConstructor(*known.equal));
   return resultOf(Value::ofConstructor(order < 0 ? *known.less : *known.greater));
@@ -139,12 +139,12 @@ Result evaluateEqual(const Operation& operation) {
   return dependsOnSharing && !isDifferent ? gaveUp : boolResult(!isDifferent);
 }
 
-Result evaluateOrdering(lm::Primitive primitive, const Operation& operation) {
+Result evaluateOrdering(ir::Primitive primitive, const Operation& operation) {
   for (PendingPairs pending(operation.operands); !pending.empty();) {
     auto [left, right] = pending.take();
     if (!isInspectable(left, right))
       return gaveUp;
-    if (primitive == lm::Primitive::CompareKeys && (isNotANumber(left) || isNotANumber(right)))
+    if (primitive == ir::Primitive::CompareKeys && (isNotANumber(left) || isNotANumber(right)))
       return gaveUp;
     if (!chargePair(operation, left, right))
       return outOfSteps;

@@ -1,7 +1,7 @@
 // `Debug.toString`, as a development build prints.
 #include "analysis/interpreter/operation.h"
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::interpreter {
 namespace {
@@ -88,11 +88,11 @@ private:
   }
 
   void printConstructed(Value value) {
-    const lm::DataType& type = *value.constructor().owner;
+    const ir::DataType& type = *value.constructor().owner;
     bool isInCore = type.module != nullptr && type.module->package == "elm/core";
-    if (lm::isTuple(type))
+    if (ir::isTuple(type))
       return printItems(u'(', value.parts(), u')');
-    if (&type == &lm::builtins().listData)
+    if (&type == &ir::builtins().listData)
       return printList(value);
     if (isInCore && type.name == "Array") {
       text += u"Array.fromList ";

@@ -1,7 +1,7 @@
 #include "analysis/interpreter/machine.h"
 #include "analysis/interpreter/operation.h"
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,31 +9,31 @@
 namespace matchproof::interpreter {
 namespace {
 
-void bindLocal(lm::Local local, Value value, Value* slots, Loop* loop) {
+void bindLocal(ir::Local local, Value value, Value* slots, Loop* loop) {
   slots[local] = value;
   if (loop != nullptr)
     loop->assign(local, value);
 }
 
 /// The part of a value that a part of its pattern stands for. The value has been matched.
-Value partFor(const lm::Pattern& pattern, size_t index, Value value) {
-  if (pattern.kind == lm::Pattern::Kind::Record)
+Value partFor(const ir::Pattern& pattern, size_t index, Value value) {
+  if (pattern.kind == ir::Pattern::Kind::Record)
     return *value.field(pattern.fieldNames[index]);
   return value.parts()[index];
 }
 
 /// Binding waits for the whole pattern to match, because a loop's closures would see it.
-void bindPattern(const lm::Pattern& pattern, Value value, Value* slots, Loop* loop) {
-  if (pattern.binding != lm::noLocal)
+void bindPattern(const ir::Pattern& pattern, Value value, Value* slots, Loop* loop) {
+  if (pattern.binding != ir::noLocal)
     bindLocal(pattern.binding, value, slots, loop);
   for (size_t index = 0; index < pattern.parts.size(); ++index)
     bindPattern(*pattern.parts[index], partFor(pattern, index, value), slots, loop);
 }
 
-bool equalsLiteral(const lm::Literal& literal, Value value) {
-  if (literal.kind == lm::Literal::Kind::Number)
+bool equalsLiteral(const ir::Literal& literal, Value value) {
+  if (literal.kind == ir::Literal::Kind::Number)
     return value.number() == literal.number;
-  if (literal.kind == lm::Literal::Kind::Char)
+  if (literal.kind == ir::Literal::Kind::Char)
     return value.character() == firstCodePoint(literal.text);
   return isSameText(value.string(), literal.text);
 }
@@ -41,7 +41,7 @@ bool equalsLiteral(const lm::Literal& literal, Value value) {
 } // namespace
 
 template <typename Use>
-Value Interpreter::Machine::withValues(lm::Exprs exprs, const Frame& frame, Use use) {
+Value Interpreter::Machine::withValues(ir::Exprs exprs, const Frame& frame, Use use) {
   Heap::Mark mark = stack.mark();
   auto* values = stack.allocate<Value>(exprs.size());
   for (size_t index = 0; index < exprs.size() && !hasEnded(); ++index)
@@ -51,18 +51,18 @@ Value Interpreter::Machine::withValues(lm::Exprs exprs, const Frame& frame, Use 
   return result;
 }
 
-Value Interpreter::Machine::evaluateNested(const lm::Expr& expr, const Frame& frame, Loop* loop) {
+Value Interpreter::Machine::evaluateNested(const ir::Expr& expr, const Frame& frame, Loop* loop) {
   if (depth >= limits.depth)
     return end(Outcome::OutOfSteps);
   ++depth;
   Value result;
-  for (const lm::Expr* current = &expr; !hasEnded();) {
+  for (const ir::Expr* current = &expr; !hasEnded();) {
     if (steps == 0) {
       end(Outcome::OutOfSteps);
       break;
     }
     --steps;
-    const lm::Expr* next = advance(*current, frame, loop);
+    const ir::Expr* next = advance(*current, frame, loop);
     if (next == nullptr) {
       result = hasEnded() ? Value() : finish(*current, frame);
       break;
@@ -75,35 +75,35 @@ Value Interpreter::Machine::evaluateNested(const lm::Expr& expr, const Frame& fr
 
 /// Takes one step towards the tail position. Null when the expression is not of a kind that has
 /// one.
-const lm::Expr* Interpreter::Machine::advance(const lm::Expr& expr, const Frame& frame,
+const ir::Expr* Interpreter::Machine::advance(const ir::Expr& expr, const Frame& frame,
                                               Loop*& loop) {
   switch (expr.kind) {
-  case lm::ExprKind::Match: {
-    const auto& match = expr.as<lm::MatchExpr>();
-    if (match.origin == lm::MatchExpr::Origin::ShortCircuit)
+  case ir::ExprKind::Match: {
+    const auto& match = expr.as<ir::MatchExpr>();
+    if (match.origin == ir::MatchExpr::Origin::ShortCircuit)
       loop = nullptr;
     return chooseBranch(match, frame, loop);
   }
-  case lm::ExprKind::Let: {
-    const auto& let = expr.as<lm::LetExpr>();
+  case ir::ExprKind::Let: {
+    const auto& let = expr.as<ir::LetExpr>();
     bindLocal(let.local, evaluate(*let.value, frame), frame.slots, loop);
     return let.body;
   }
-  case lm::ExprKind::LetRec: {
-    const auto& let = expr.as<lm::LetRecExpr>();
-    for (const lm::RecursiveBinding& binding : let.bindings)
+  case ir::ExprKind::LetRec: {
+    const auto& let = expr.as<ir::LetRecExpr>();
+    for (const ir::RecursiveBinding& binding : let.bindings)
       bindLocal(binding.local, newClosure(*binding.function, frame), frame.slots, loop);
-    for (const lm::RecursiveBinding& binding : let.bindings)
+    for (const ir::RecursiveBinding& binding : let.bindings)
       capture(frame.slots[binding.local], frame);
     return let.body;
   }
-  case lm::ExprKind::Site: {
-    const auto& site = expr.as<lm::SiteExpr>();
+  case ir::ExprKind::Site: {
+    const auto& site = expr.as<ir::SiteExpr>();
     reach(*site.site);
-    return site.site->kind == lm::SiteKind::CrashCall ? nullptr : site.body;
+    return site.site->kind == ir::SiteKind::CrashCall ? nullptr : site.body;
   }
-  case lm::ExprKind::Apply: {
-    const auto& call = expr.as<lm::ApplyExpr>();
+  case ir::ExprKind::Apply: {
+    const auto& call = expr.as<ir::ApplyExpr>();
     return call.continuesLoop && loop != nullptr ? continueLoop(call, frame) : nullptr;
   }
   default:
@@ -112,60 +112,60 @@ const lm::Expr* Interpreter::Machine::advance(const lm::Expr& expr, const Frame&
 }
 
 /// Evaluates what `advance` leaves.
-Value Interpreter::Machine::finish(const lm::Expr& expr, const Frame& frame) {
+Value Interpreter::Machine::finish(const ir::Expr& expr, const Frame& frame) {
   switch (expr.kind) {
-  case lm::ExprKind::Local:
-    return frame.slots[expr.as<lm::LocalExpr>().local];
-  case lm::ExprKind::Global:
-    return global(*expr.as<lm::GlobalExpr>().definition);
-  case lm::ExprKind::Literal:
-    return evaluateLiteral(expr.as<lm::LiteralExpr>().literal);
-  case lm::ExprKind::Construct: {
-    const auto& construct = expr.as<lm::ConstructExpr>();
+  case ir::ExprKind::Local:
+    return frame.slots[expr.as<ir::LocalExpr>().local];
+  case ir::ExprKind::Global:
+    return global(*expr.as<ir::GlobalExpr>().definition);
+  case ir::ExprKind::Literal:
+    return evaluateLiteral(expr.as<ir::LiteralExpr>().literal);
+  case ir::ExprKind::Construct: {
+    const auto& construct = expr.as<ir::ConstructExpr>();
     return withValues(construct.arguments, frame,
                       [&](Values parts) { return heap->construct(*construct.constructor, parts); });
   }
-  case lm::ExprKind::List:
-    return withValues(expr.as<lm::ListExpr>().items, frame,
+  case ir::ExprKind::List:
+    return withValues(expr.as<ir::ListExpr>().items, frame,
                       [&](Values items) { return heap->list(items); });
-  case lm::ExprKind::Record: {
-    const auto& record = expr.as<lm::RecordExpr>();
+  case ir::ExprKind::Record: {
+    const auto& record = expr.as<ir::RecordExpr>();
     return withValues(record.values, frame,
                       [&](Values fields) { return heap->recordOver(record.names.data(), fields); });
   }
-  case lm::ExprKind::Access:
-    return evaluateAccess(expr.as<lm::AccessExpr>(), frame);
-  case lm::ExprKind::Update:
-    return evaluateUpdate(expr.as<lm::UpdateExpr>(), frame);
-  case lm::ExprKind::Lambda: {
-    Value closure = newClosure(expr.as<lm::LambdaExpr>(), frame);
+  case ir::ExprKind::Access:
+    return evaluateAccess(expr.as<ir::AccessExpr>(), frame);
+  case ir::ExprKind::Update:
+    return evaluateUpdate(expr.as<ir::UpdateExpr>(), frame);
+  case ir::ExprKind::Lambda: {
+    Value closure = newClosure(expr.as<ir::LambdaExpr>(), frame);
     capture(closure, frame);
     return closure;
   }
-  case lm::ExprKind::Apply:
-    return evaluateApply(expr.as<lm::ApplyExpr>(), frame);
-  case lm::ExprKind::Primitive: {
-    const auto& use = expr.as<lm::PrimitiveExpr>();
+  case ir::ExprKind::Apply:
+    return evaluateApply(expr.as<ir::ApplyExpr>(), frame);
+  case ir::ExprKind::Primitive: {
+    const auto& use = expr.as<ir::PrimitiveExpr>();
     return withValues(use.operands, frame, [&](Values operands) {
-      bool yieldsFloat = use.type->is(lm::builtins().floatData);
+      bool yieldsFloat = use.type->is(ir::builtins().floatData);
       return take(evaluatePrimitive(use.primitive, operands, *heap, steps, yieldsFloat));
     });
   }
-  case lm::ExprKind::Kernel:
-    return heap->kernel(expr.as<lm::KernelExpr>(), {});
-  case lm::ExprKind::Site:
-    return evaluateCrashCall(*expr.as<lm::SiteExpr>().body, frame);
+  case ir::ExprKind::Kernel:
+    return heap->kernel(expr.as<ir::KernelExpr>(), {});
+  case ir::ExprKind::Site:
+    return evaluateCrashCall(*expr.as<ir::SiteExpr>().body, frame);
   default:
     return end(Outcome::Crashed);
   }
 }
 
-Value Interpreter::Machine::evaluateLiteral(const lm::Literal& literal) {
+Value Interpreter::Machine::evaluateLiteral(const ir::Literal& literal) {
   steps -= std::min<uint64_t>(steps, literal.text.size() / unitsPerStep);
   return heap->literal(literal);
 }
 
-Value Interpreter::Machine::evaluateAccess(const lm::AccessExpr& access, const Frame& frame) {
+Value Interpreter::Machine::evaluateAccess(const ir::AccessExpr& access, const Frame& frame) {
   Value record = evaluate(*access.record, frame);
   if (hasEnded())
     return {};
@@ -173,7 +173,7 @@ Value Interpreter::Machine::evaluateAccess(const lm::AccessExpr& access, const F
   return field != nullptr ? *field : end(Outcome::GaveUp);
 }
 
-Value Interpreter::Machine::evaluateUpdate(const lm::UpdateExpr& update, const Frame& frame) {
+Value Interpreter::Machine::evaluateUpdate(const ir::UpdateExpr& update, const Frame& frame) {
   Value record = evaluate(*update.record, frame);
   return withValues(update.values, frame, [&](Values changes) {
     if (!record.is(Value::Kind::Record))
@@ -190,7 +190,7 @@ Value Interpreter::Machine::evaluateUpdate(const lm::UpdateExpr& update, const F
   });
 }
 
-Value Interpreter::Machine::evaluateApply(const lm::ApplyExpr& call, const Frame& frame) {
+Value Interpreter::Machine::evaluateApply(const ir::ApplyExpr& call, const Frame& frame) {
   Value function = evaluate(*call.function, frame);
   return withValues(call.arguments, frame,
                     [&](Values arguments) { return apply(function, arguments); });
@@ -198,7 +198,7 @@ Value Interpreter::Machine::evaluateApply(const lm::ApplyExpr& call, const Frame
 
 /// The call can only throw or loop, so it gets just enough steps to show the sites in its
 /// arguments.
-Value Interpreter::Machine::evaluateCrashCall(const lm::Expr& call, const Frame& frame) {
+Value Interpreter::Machine::evaluateCrashCall(const ir::Expr& call, const Frame& frame) {
   constexpr uint64_t allowance = 1000;
   uint64_t withheld = steps - std::min(steps, allowance);
   steps -= withheld;
@@ -207,8 +207,8 @@ Value Interpreter::Machine::evaluateCrashCall(const lm::Expr& call, const Frame&
   return outcome == Outcome::OutOfSteps ? end(Outcome::Crashed) : result;
 }
 
-const lm::Expr* Interpreter::Machine::continueLoop(const lm::ApplyExpr& call, const Frame& frame) {
-  const lm::LambdaExpr& lambda = *frame.closure.lambda;
+const ir::Expr* Interpreter::Machine::continueLoop(const ir::ApplyExpr& call, const Frame& frame) {
+  const ir::LambdaExpr& lambda = *frame.closure.lambda;
   withValues(call.arguments, frame, [&](Values arguments) {
     frame.loop->startIteration();
     for (size_t index = 0; index < arguments.size(); ++index)
@@ -218,11 +218,11 @@ const lm::Expr* Interpreter::Machine::continueLoop(const lm::ApplyExpr& call, co
   return lambda.body;
 }
 
-const lm::Expr* Interpreter::Machine::chooseBranch(const lm::MatchExpr& match, const Frame& frame,
+const ir::Expr* Interpreter::Machine::chooseBranch(const ir::MatchExpr& match, const Frame& frame,
                                                    Loop* loop) {
   Value subject = evaluate(*match.subject, frame);
   for (size_t index = 0; index < match.branches.size() && !hasEnded(); ++index) {
-    const lm::Branch& branch = match.branches[index];
+    const ir::Branch& branch = match.branches[index];
     if (!matches(*branch.pattern, subject))
       continue;
     bindPattern(*branch.pattern, subject, frame.slots, loop);
@@ -238,32 +238,32 @@ const lm::Expr* Interpreter::Machine::chooseBranch(const lm::MatchExpr& match, c
   return nullptr;
 }
 
-bool Interpreter::Machine::matches(const lm::Pattern& pattern, Value value) {
-  if (pattern.kind == lm::Pattern::Kind::Anything)
+bool Interpreter::Machine::matches(const ir::Pattern& pattern, Value value) {
+  if (pattern.kind == ir::Pattern::Kind::Anything)
     return true;
   if (value.is(Value::Kind::Kernel)) {
     end(Outcome::GaveUp);
     return false;
   }
   // Elm tests for the pattern 0 with either `!n` or a `switch`, and only the first accepts NaN.
-  if (pattern.kind == lm::Pattern::Kind::Literal && std::isnan(value.number()) &&
+  if (pattern.kind == ir::Pattern::Kind::Literal && std::isnan(value.number()) &&
       pattern.literal.number == 0) {
     end(Outcome::GaveUp);
     return false;
   }
-  if (pattern.kind == lm::Pattern::Kind::Literal)
+  if (pattern.kind == ir::Pattern::Kind::Literal)
     return equalsLiteral(pattern.literal, value);
-  if (pattern.kind == lm::Pattern::Kind::Constructor)
+  if (pattern.kind == ir::Pattern::Kind::Constructor)
     return value.is(*pattern.constructor) && partsMatch(pattern, value);
   auto isPresent = [&](Name name) { return value.field(name) != nullptr; };
   return value.is(Value::Kind::Record) && llvm::all_of(pattern.fieldNames, isPresent) &&
          partsMatch(pattern, value);
 }
 
-bool Interpreter::Machine::partsMatch(const lm::Pattern& pattern, Value value) {
+bool Interpreter::Machine::partsMatch(const ir::Pattern& pattern, Value value) {
   for (size_t index = 0; index < pattern.parts.size(); ++index) {
-    const lm::Pattern& part = *pattern.parts[index];
-    if (part.kind != lm::Pattern::Kind::Anything && !matches(part, partFor(pattern, index, value)))
+    const ir::Pattern& part = *pattern.parts[index];
+    if (part.kind != ir::Pattern::Kind::Anything && !matches(part, partFor(pattern, index, value)))
       return false;
   }
   return true;

@@ -1,14 +1,14 @@
 #include "analysis/interpreter/heap.h"
 
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 
 namespace matchproof::interpreter {
 
 Value Value::ofBool(bool truth) {
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   return ofConstructor(truth ? *known.trueValue : *known.falseValue);
 }
 
@@ -48,20 +48,20 @@ Value Heap::string(std::string_view text) {
   return Value::ofString({units, text.size()});
 }
 
-Value Heap::literal(const lm::Literal& literal) {
-  if (literal.kind == lm::Literal::Kind::Number)
+Value Heap::literal(const ir::Literal& literal) {
+  if (literal.kind == ir::Literal::Kind::Number)
     return Value::ofNumber(literal.number);
-  if (literal.kind == lm::Literal::Kind::String)
+  if (literal.kind == ir::Literal::Kind::String)
     return string(literal.text);
   return Value::ofChar(firstCodePoint(literal.text));
 }
 
 Value Heap::list(Values items) {
-  return list(items, Value::ofConstructor(*lm::builtins().nil));
+  return list(items, Value::ofConstructor(*ir::builtins().nil));
 }
 
 Value Heap::list(Values items, Value rest) {
-  const lm::Constructor& cons = *lm::builtins().cons;
+  const ir::Constructor& cons = *ir::builtins().cons;
   for (auto item = items.rbegin(); item != items.rend(); ++item)
     rest = construct(cons, {*item, rest});
   return rest;
@@ -73,8 +73,8 @@ Value Heap::record(std::span<const Name> names, Values fields) {
   return recordOver(copy, fields);
 }
 
-Value Heap::closure(const lm::LambdaExpr& lambda, const lm::Definition& definition,
-                    const lm::Body& body, Values captures) {
+Value Heap::closure(const ir::LambdaExpr& lambda, const ir::Definition& definition,
+                    const ir::Body& body, Values captures) {
   auto* copy = allocate<Value>(captures.size());
   std::uninitialized_copy(captures.begin(), captures.end(), copy);
   return closure({&lambda, &definition, &body, copy});

@@ -29,11 +29,11 @@ public:
   Value string(std::u16string_view text);
   /// From UTF-8, in which a lone surrogate takes three bytes.
   Value string(std::string_view text);
-  Value literal(const lm::Literal& literal);
-  Value construct(const lm::Constructor& constructor, Values arguments) {
+  Value literal(const ir::Literal& literal);
+  Value construct(const ir::Constructor& constructor, Values arguments) {
     return withParts(Value::Kind::Constructed, &constructor, arguments);
   }
-  Value construct(const lm::Constructor& constructor, std::initializer_list<Value> arguments) {
+  Value construct(const ir::Constructor& constructor, std::initializer_list<Value> arguments) {
     return construct(constructor, Values(arguments));
   }
   Value list(Values items);
@@ -47,12 +47,12 @@ public:
   }
   /// `captures` is in step with `lambda.captures`. To tie a recursive function to itself, pass any
   /// value and then write to the closure's `values`.
-  Value closure(const lm::LambdaExpr& lambda, const lm::Definition& definition,
-                const lm::Body& body, Values captures);
+  Value closure(const ir::LambdaExpr& lambda, const ir::Definition& definition,
+                const ir::Body& body, Values captures);
   Value closure(const Closure& closure);
   /// `function` is a Closure or a Callback that needs more than these arguments.
   Value partial(Value function, Values arguments);
-  Value kernel(const lm::KernelExpr& reference, Values arguments) {
+  Value kernel(const ir::KernelExpr& reference, Values arguments) {
     return withParts(Value::Kind::Kernel, &reference, arguments);
   }
 

@@ -4,7 +4,7 @@
 
 namespace matchproof::interpreter {
 
-Interpreter::Interpreter(const lm::Program& program, Limits limits)
+Interpreter::Interpreter(const ir::Program& program, Limits limits)
     : machine(std::make_unique<Machine>(program, limits)) {}
 
 Interpreter::~Interpreter() = default;
@@ -21,7 +21,7 @@ void Interpreter::setEngine(Engine engine) {
   machine->engine = engine;
 }
 
-void Interpreter::setTarget(const lm::Site* site) {
+void Interpreter::setTarget(const ir::Site* site) {
   machine->target = site;
 }
 
@@ -29,17 +29,17 @@ void Interpreter::setBranchHook(BranchHook hook) {
   machine->branchHook = std::move(hook);
 }
 
-Run Interpreter::evaluate(const lm::Definition& definition) {
+Run Interpreter::evaluate(const ir::Definition& definition) {
   return machine->run([&] { return machine->global(definition); });
 }
 
-Run Interpreter::evaluate(const lm::Definition& definition, const lm::Expr& expression,
+Run Interpreter::evaluate(const ir::Definition& definition, const ir::Expr& expression,
                           std::span<const LocalValue> locals) {
-  const lm::Body& body = machine->program.bodyOf(definition);
+  const ir::Body& body = machine->program.bodyOf(definition);
   return machine->run([&] { return machine->evaluatePart(definition, body, expression, locals); });
 }
 
-Run Interpreter::evaluate(const lm::Definition& owner, const lm::Body& body) {
+Run Interpreter::evaluate(const ir::Definition& owner, const ir::Body& body) {
   return machine->run([&] { return machine->evaluatePart(owner, body, *body.expression, {}); });
 }
 

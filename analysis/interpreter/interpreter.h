@@ -47,7 +47,7 @@ enum class Engine : uint8_t {
 struct Run : Result {
   /// Each site that was reached, once and in order, also within the constants that were used.
   /// `marked` and `comment` sites do not end a run.
-  std::vector<const lm::Site*> sites;
+  std::vector<const ir::Site*> sites;
   /// The work done, with that for constants that had not been needed before.
   uint64_t steps = 0;
   /// Whether a kernel function that it lacks was given arguments, which the real one may call.
@@ -55,7 +55,7 @@ struct Run : Result {
 };
 
 struct LocalValue {
-  lm::Local local = lm::noLocal;
+  ir::Local local = ir::noLocal;
   Value value;
 };
 
@@ -64,9 +64,9 @@ struct LocalValue {
 class Interpreter {
 public:
   using BranchHook =
-      std::function<void(const lm::Definition&, const lm::MatchExpr&, size_t branchIndex)>;
+      std::function<void(const ir::Definition&, const ir::MatchExpr&, size_t branchIndex)>;
 
-  explicit Interpreter(const lm::Program& program, Limits limits = {});
+  explicit Interpreter(const ir::Program& program, Limits limits = {});
   ~Interpreter();
 
   /// Where runs put their values, and where their inputs can be made.
@@ -76,18 +76,18 @@ public:
   /// The default is Node. Change it before the first run, since constants are kept.
   void setEngine(Engine engine);
   /// Runs stop as soon as they reach this site. Null means none.
-  void setTarget(const lm::Site* site);
+  void setTarget(const ir::Site* site);
   /// Called for each branch that is taken, but within a constant only while it is first evaluated.
   void setBranchHook(BranchHook hook);
 
   /// The value of a constant, or the closure of a function.
-  Run evaluate(const lm::Definition& definition);
+  Run evaluate(const ir::Definition& definition);
   /// Part of a definition's body, given a value for each of its free locals. A call that would
   /// continue an enclosing loop is an ordinary call.
-  Run evaluate(const lm::Definition& definition, const lm::Expr& expression,
+  Run evaluate(const ir::Definition& definition, const ir::Expr& expression,
                std::span<const LocalValue> locals = {});
   /// A body that the caller has built, which need live only as long as the closures made from it.
-  Run evaluate(const lm::Definition& owner, const lm::Body& body);
+  Run evaluate(const ir::Definition& owner, const ir::Body& body);
   /// There may be fewer or more arguments than the function has parameters.
   Run apply(Value function, Values arguments);
 

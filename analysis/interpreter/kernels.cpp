@@ -3,7 +3,7 @@
 // points.
 #include "analysis/interpreter/operation.h"
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <array>
 #include <cmath>
@@ -37,7 +37,7 @@ Result positionAfter(const Scan& scan, Value offset, std::u16string_view passed)
     column = code == '\n' ? 1 : column + 1;
   }
   return resultOf(scan.operation.heap.construct(
-      *lm::builtins().triple, {offset, Value::ofNumber(row), Value::ofNumber(column)}));
+      *ir::builtins().triple, {offset, Value::ofNumber(row), Value::ofNumber(column)}));
 }
 
 /// On a mismatch elm/parser ignores the row and the column.
@@ -67,7 +67,7 @@ Result scanSubChar(const Scan& scan) {
   Result test = scan.call(scan.operation.operands[0], Value::ofChar(code));
   if (!test.hasValue())
     return test;
-  if (!test.value.is(*lm::builtins().trueValue))
+  if (!test.value.is(*ir::builtins().trueValue))
     return test.value.is(Value::Kind::Kernel) ? gaveUp : numberResult(-1);
   return code == '\n' ? numberResult(-2)
                       : resultOf(scan.offsetAfter(scan.rest.size() - after.size()));
@@ -91,7 +91,7 @@ Result scanDigits(const Scan& scan, double base) {
   }
   if (!scan.operation.chargeText(count))
     return outOfSteps;
-  return resultOf(scan.operation.heap.construct(*lm::builtins().pair,
+  return resultOf(scan.operation.heap.construct(*ir::builtins().pair,
                                                 {scan.offsetAfter(count), Value::ofNumber(total)}));
 }
 
@@ -146,7 +146,7 @@ Result runScanner(const Scanner& scanner, const Operation& operation, CallFuncti
 
 } // namespace
 
-std::optional<Result> evaluateKernel(const lm::KernelExpr& kernel, const Operation& operation,
+std::optional<Result> evaluateKernel(const ir::KernelExpr& kernel, const Operation& operation,
                                      CallFunction call) {
   if (kernel.home == "Debug" && kernel.name == "todo")
     return Result{Outcome::Crashed, {}};

@@ -8,17 +8,17 @@ namespace matchproof::interpreter {
 namespace {
 
 /// False also when the budget runs out.
-bool isSurelySameType(const lm::Type& left, const lm::Type& right, unsigned& budget) {
+bool isSurelySameType(const ir::Type& left, const ir::Type& right, unsigned& budget) {
   if (&left == &right)
     return true;
-  if (budget == 0 || left.kind != right.kind || left.kind == lm::Type::Kind::Variable ||
+  if (budget == 0 || left.kind != right.kind || left.kind == ir::Type::Kind::Variable ||
       left.data != right.data || left.extension != right.extension)
     return false;
   --budget;
-  auto isSameType = [&](const lm::Type* first, const lm::Type* second) {
+  auto isSameType = [&](const ir::Type* first, const ir::Type* second) {
     return isSurelySameType(*first, *second, budget);
   };
-  auto isSameField = [&](const lm::FieldType& first, const lm::FieldType& second) {
+  auto isSameField = [&](const ir::FieldType& first, const ir::FieldType& second) {
     return first.name == second.name && isSameType(first.type, second.type);
   };
   return std::equal(left.arguments.begin(), left.arguments.end(), right.arguments.begin(),
@@ -29,7 +29,7 @@ bool isSurelySameType(const lm::Type& left, const lm::Type& right, unsigned& bud
 
 } // namespace
 
-const Value* Loop::cellFor(lm::Local local, Value current, Heap& heap) {
+const Value* Loop::cellFor(ir::Local local, Value current, Heap& heap) {
   if (!llvm::is_contained(bound, local))
     return nullptr;
   for (const Cell& cell : cells)
@@ -41,11 +41,11 @@ const Value* Loop::cellFor(lm::Local local, Value current, Heap& heap) {
 
 /// Locals of one name in different branches are one JavaScript variable. If their types differ, a
 /// closure that captured the other is left with a value that it cannot look into.
-void Loop::updateCells(lm::Local local, Value value) {
-  static const lm::KernelExpr illTyped{};
-  const lm::LocalInfo& assigned = body.locals[local];
+void Loop::updateCells(ir::Local local, Value value) {
+  static const ir::KernelExpr illTyped{};
+  const ir::LocalInfo& assigned = body.locals[local];
   for (const Cell& cell : cells) {
-    const lm::LocalInfo& captured = body.locals[cell.local];
+    const ir::LocalInfo& captured = body.locals[cell.local];
     if (cell.local != local && (assigned.name.empty() || captured.name != assigned.name))
       continue;
     unsigned budget = 64;

@@ -17,29 +17,29 @@ namespace matchproof::interpreter {
 /// position. Any other local lives in a JavaScript function of its own, and is always fresh.
 class Loop {
 public:
-  explicit Loop(const lm::Body& body) : body(body) {}
+  explicit Loop(const ir::Body& body) : body(body) {}
 
   void startIteration() { bound.clear(); }
 
-  void assign(lm::Local local, Value value) {
+  void assign(ir::Local local, Value value) {
     bound.push_back(local);
     if (!cells.empty())
       updateCells(local, value);
   }
 
   /// Null when the local is not one of the loop's variables.
-  const Value* cellFor(lm::Local local, Value current, Heap& heap);
+  const Value* cellFor(ir::Local local, Value current, Heap& heap);
 
 private:
   struct Cell {
-    lm::Local local;
+    ir::Local local;
     Value* value;
   };
 
-  void updateCells(lm::Local local, Value value);
+  void updateCells(ir::Local local, Value value);
 
-  const lm::Body& body;
-  llvm::SmallVector<lm::Local, 12> bound;
+  const ir::Body& body;
+  llvm::SmallVector<ir::Local, 12> bound;
   llvm::SmallVector<Cell, 2> cells;
 };
 

@@ -15,7 +15,7 @@ namespace matchproof::interpreter {
 
 class Interpreter::Machine {
 public:
-  Machine(const lm::Program& program, Limits limits) : program(program), limits(limits) {
+  Machine(const ir::Program& program, Limits limits) : program(program), limits(limits) {
     // Going back to a mark within a chunk is quicker than going back to an empty heap.
     stack.allocate<Value>(1);
   }
@@ -36,16 +36,16 @@ public:
             std::exchange(gaveKernelArguments, false)};
   }
 
-  Value global(const lm::Definition& definition);
-  Value evaluatePart(const lm::Definition& definition, const lm::Body& body,
-                     const lm::Expr& expression, std::span<const LocalValue> locals);
+  Value global(const ir::Definition& definition);
+  Value evaluatePart(const ir::Definition& definition, const ir::Body& body,
+                     const ir::Expr& expression, std::span<const LocalValue> locals);
   Value apply(Value function, Values arguments);
 
-  const lm::Program& program;
+  const ir::Program& program;
   Heap runHeap;
   Limits limits;
   Engine engine = Engine::Node;
-  const lm::Site* target = nullptr;
+  const ir::Site* target = nullptr;
   BranchHook branchHook;
 
 private:
@@ -58,7 +58,7 @@ private:
 
   struct Global {
     Result result;
-    std::span<const lm::Site* const> sites;
+    std::span<const ir::Site* const> sites;
     bool gaveKernelArguments = false;
   };
 
@@ -73,60 +73,60 @@ private:
   }
 
   // Expressions, in expressions.cpp. `loop` is null unless the expression is in tail position.
-  Value evaluate(const lm::Expr& expr, const Frame& frame) {
-    if (const auto* local = expr.tryAs<lm::LocalExpr>())
+  Value evaluate(const ir::Expr& expr, const Frame& frame) {
+    if (const auto* local = expr.tryAs<ir::LocalExpr>())
       return frame.slots[local->local];
     return evaluateNested(expr, frame, nullptr);
   }
-  Value evaluateNested(const lm::Expr& expr, const Frame& frame, Loop* loop);
-  const lm::Expr* advance(const lm::Expr& expr, const Frame& frame, Loop*& loop);
-  Value finish(const lm::Expr& expr, const Frame& frame);
+  Value evaluateNested(const ir::Expr& expr, const Frame& frame, Loop* loop);
+  const ir::Expr* advance(const ir::Expr& expr, const Frame& frame, Loop*& loop);
+  Value finish(const ir::Expr& expr, const Frame& frame);
   template <typename Use>
-  Value withValues(lm::Exprs exprs, const Frame& frame, Use use);
-  Value evaluateLiteral(const lm::Literal& literal);
-  Value evaluateAccess(const lm::AccessExpr& access, const Frame& frame);
-  Value evaluateUpdate(const lm::UpdateExpr& update, const Frame& frame);
-  Value evaluateApply(const lm::ApplyExpr& call, const Frame& frame);
-  Value evaluateCrashCall(const lm::Expr& call, const Frame& frame);
-  const lm::Expr* continueLoop(const lm::ApplyExpr& call, const Frame& frame);
-  const lm::Expr* chooseBranch(const lm::MatchExpr& match, const Frame& frame, Loop* loop);
-  bool matches(const lm::Pattern& pattern, Value value);
-  bool partsMatch(const lm::Pattern& pattern, Value value);
+  Value withValues(ir::Exprs exprs, const Frame& frame, Use use);
+  Value evaluateLiteral(const ir::Literal& literal);
+  Value evaluateAccess(const ir::AccessExpr& access, const Frame& frame);
+  Value evaluateUpdate(const ir::UpdateExpr& update, const Frame& frame);
+  Value evaluateApply(const ir::ApplyExpr& call, const Frame& frame);
+  Value evaluateCrashCall(const ir::Expr& call, const Frame& frame);
+  const ir::Expr* continueLoop(const ir::ApplyExpr& call, const Frame& frame);
+  const ir::Expr* chooseBranch(const ir::MatchExpr& match, const Frame& frame, Loop* loop);
+  bool matches(const ir::Pattern& pattern, Value value);
+  bool partsMatch(const ir::Pattern& pattern, Value value);
 
   // Functions, constants and sites, in calls.cpp.
-  Value newClosure(const lm::LambdaExpr& lambda, const Frame& frame);
+  Value newClosure(const ir::LambdaExpr& lambda, const Frame& frame);
   void capture(Value closure, const Frame& frame);
-  const Value* sharedCell(lm::Local local, const Frame& frame);
+  const Value* sharedCell(ir::Local local, const Frame& frame);
   Value callClosure(const Closure& closure, Values arguments);
   Value runLoop(const Closure& closure, Value* slots);
   Value callFully(Value function, Values arguments);
   Value applyKernel(Value function, Values arguments);
-  Global evaluateGlobal(const lm::Definition& definition);
-  void reach(const lm::Site& site);
+  Global evaluateGlobal(const ir::Definition& definition);
+  void reach(const ir::Site& site);
 
   // The kernel functions of the built-in elm/core that choose an order of calls, in call_order.cpp.
   using Items = llvm::SmallVector<Value, 16>;
-  std::optional<Value> applyCoreKernel(const lm::KernelExpr& kernel, Values arguments);
+  std::optional<Value> applyCoreKernel(const ir::KernelExpr& kernel, Values arguments);
   Items mapInAnyOrder(Value function, const Items& items);
   Items sortBy(Value key, const Items& items);
   Items sortWith(Value order, const Items& items);
   std::vector<size_t> rankByAllPairs(Value order, const Items& items);
   bool sortsAsNode(const Items& items) const;
   int compareWith(Value order, Value left, Value right);
-  int compareKeys(lm::Primitive primitive, Value left, Value right);
+  int compareKeys(ir::Primitive primitive, Value left, Value right);
   int signOf(Value order);
 
   Heap constantHeap;
   Heap* heap = &runHeap;
   /// Slots and operands, which are released in the reverse order of their making.
   Heap stack;
-  llvm::DenseMap<const lm::Definition*, Global> globals;
+  llvm::DenseMap<const ir::Definition*, Global> globals;
 
   Outcome outcome = Outcome::Value;
   uint64_t steps = 0;
   uint64_t constantSteps = 0;
   uint32_t depth = 0;
-  std::vector<const lm::Site*> reached;
+  std::vector<const ir::Site*> reached;
   bool gaveKernelArguments = false;
 };
 

@@ -72,19 +72,19 @@ inline bool isSurrogate(char32_t code) {
 }
 
 /// Each of these gives nothing for a primitive that is not its own.
-std::optional<Result> evaluateArithmetic(lm::Primitive primitive, const Operation& operation,
+std::optional<Result> evaluateArithmetic(ir::Primitive primitive, const Operation& operation,
                                          bool yieldsFloat);
-std::optional<Result> evaluateTextPrimitive(lm::Primitive primitive, const Operation& operation);
+std::optional<Result> evaluateTextPrimitive(ir::Primitive primitive, const Operation& operation);
 
 Result evaluateEqual(const Operation& operation);
 /// For Less, LessOrEqual, Compare and CompareKeys.
-Result evaluateOrdering(lm::Primitive primitive, const Operation& operation);
+Result evaluateOrdering(ir::Primitive primitive, const Operation& operation);
 Result evaluateDebugToString(const Operation& operation);
 
 using CallFunction = llvm::function_ref<Result(Value function, Value argument)>;
 
 /// Nothing unless this is a full call of one of the few kernel functions that are known.
-std::optional<Result> evaluateKernel(const lm::KernelExpr& kernel, const Operation& operation,
+std::optional<Result> evaluateKernel(const ir::KernelExpr& kernel, const Operation& operation,
                                      CallFunction call);
 
 } // namespace matchproof::interpreter

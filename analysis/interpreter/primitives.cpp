@@ -28,28 +28,28 @@ Result appendLists(const Operation& operation) {
 } // namespace
 
 // NOLINTNEXTLINE(readability-non-const-parameter): the operation writes to `steps`.
-Result evaluatePrimitive(lm::Primitive primitive, Values operands, Heap& heap, uint64_t& steps,
+Result evaluatePrimitive(ir::Primitive primitive, Values operands, Heap& heap, uint64_t& steps,
                          bool yieldsFloat) {
   for (const Value& operand : operands)
     if (operand.is(Value::Kind::Kernel))
       return gaveUp;
   Operation operation{operands, heap, steps};
   switch (primitive) {
-  case lm::Primitive::Equal:
+  case ir::Primitive::Equal:
     return evaluateEqual(operation);
-  case lm::Primitive::Less:
-  case lm::Primitive::LessOrEqual:
-  case lm::Primitive::Compare:
-  case lm::Primitive::CompareKeys:
+  case ir::Primitive::Less:
+  case ir::Primitive::LessOrEqual:
+  case ir::Primitive::Compare:
+  case ir::Primitive::CompareKeys:
     return evaluateOrdering(primitive, operation);
-  case lm::Primitive::Append:
+  case ir::Primitive::Append:
     return operands[0].is(Value::Kind::String) ? appendStrings(operation) : appendLists(operation);
-  case lm::Primitive::DebugToString:
+  case ir::Primitive::DebugToString:
     return evaluateDebugToString(operation);
-  case lm::Primitive::IsOrderly:
-  case lm::Primitive::IsRun:
+  case ir::Primitive::IsOrderly:
+  case ir::Primitive::IsRun:
     return boolResult(true);
-  case lm::Primitive::Unmodelled:
+  case ir::Primitive::Unmodelled:
     return gaveUp;
   default:
     break;

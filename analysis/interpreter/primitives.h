@@ -27,7 +27,7 @@ struct Result {
 /// Does what compiled Elm does, or gives up. Work that grows with the operands is taken from
 /// `steps`. Arithmetic on whole numbers that overflows to infinity gives up, unless the result is
 /// known to be a Float.
-Result evaluatePrimitive(lm::Primitive primitive, Values operands, Heap& heap, uint64_t& steps,
+Result evaluatePrimitive(ir::Primitive primitive, Values operands, Heap& heap, uint64_t& steps,
                          bool yieldsFloat = false);
 
 } // namespace matchproof::interpreter

@@ -4,7 +4,7 @@
 // low surrogate to whatever comes before. Ours give up if that makes a Char which is no code point.
 #include "analysis/interpreter/operation.h"
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,11 +29,11 @@ Result newList(const Operation& operation, Values items) {
 }
 
 Result justResult(const Operation& operation, Value value) {
-  return resultOf(operation.heap.construct(*lm::builtins().just, {value}));
+  return resultOf(operation.heap.construct(*ir::builtins().just, {value}));
 }
 
 Result nothingResult() {
-  return resultOf(Value::ofConstructor(*lm::builtins().nothing));
+  return resultOf(Value::ofConstructor(*ir::builtins().nothing));
 }
 
 /// JavaScript's `\s`.
@@ -98,7 +98,7 @@ Result unconsChar(const Operation& operation) {
   if (isHighSurrogate(first))
     return gaveUp;
   return justResult(operation,
-                    operation.heap.construct(*lm::builtins().pair,
+                    operation.heap.construct(*ir::builtins().pair,
                                              {Value::ofChar(first), Value::ofString(rest)}));
 }
 
@@ -287,27 +287,27 @@ Result stringToFloat(const Operation& operation) {
 }
 
 /// Those whose work does not grow with a string operand.
-std::optional<Result> evaluateShortText(lm::Primitive primitive, const Operation& operation) {
+std::optional<Result> evaluateShortText(ir::Primitive primitive, const Operation& operation) {
   const Value& first = operation.operands[0];
   switch (primitive) {
-  case lm::Primitive::CharToCode:
+  case ir::Primitive::CharToCode:
     return isHighSurrogate(first.character()) ? gaveUp : numberResult(first.character());
-  case lm::Primitive::CharFromCode:
+  case ir::Primitive::CharFromCode:
     return charFromCode(first.number());
-  case lm::Primitive::CharToUpper:
-  case lm::Primitive::CharToLower:
-    return charInCase(first.character(), primitive == lm::Primitive::CharToUpper);
-  case lm::Primitive::StringLength:
+  case ir::Primitive::CharToUpper:
+  case ir::Primitive::CharToLower:
+    return charInCase(first.character(), primitive == ir::Primitive::CharToUpper);
+  case ir::Primitive::StringLength:
     return numberResult(static_cast<double>(first.string().size()));
-  case lm::Primitive::StringUncons:
+  case ir::Primitive::StringUncons:
     return unconsChar(operation);
-  case lm::Primitive::StringSlice:
+  case ir::Primitive::StringSlice:
     return sliceString(operation);
-  case lm::Primitive::StringFromList:
+  case ir::Primitive::StringFromList:
     return stringFromList(operation);
-  case lm::Primitive::StringJoin:
+  case ir::Primitive::StringJoin:
     return joinStrings(operation);
-  case lm::Primitive::StringFromNumber:
+  case ir::Primitive::StringFromNumber:
     return newString(operation, toUtf16(numberToString(first.number())));
   default:
     return std::nullopt;
@@ -315,44 +315,44 @@ std::optional<Result> evaluateShortText(lm::Primitive primitive, const Operation
 }
 
 /// Those that read through their last operand, which is a string.
-std::optional<Result> evaluateScan(lm::Primitive primitive, const Operation& operation) {
+std::optional<Result> evaluateScan(ir::Primitive primitive, const Operation& operation) {
   Text text = operation.operands.back().string();
   switch (primitive) {
-  case lm::Primitive::StringCons:
+  case ir::Primitive::StringCons:
     return consChar(operation);
-  case lm::Primitive::StringToList:
-  case lm::Primitive::StringCutForwards:
-    return stringToList(operation, primitive == lm::Primitive::StringCutForwards);
-  case lm::Primitive::StringOverrun:
+  case ir::Primitive::StringToList:
+  case ir::Primitive::StringCutForwards:
+    return stringToList(operation, primitive == ir::Primitive::StringCutForwards);
+  case ir::Primitive::StringOverrun:
     return stringOverrun(operation);
-  case lm::Primitive::StringReverse:
+  case ir::Primitive::StringReverse:
     return reverseString(operation);
-  case lm::Primitive::StringSplit:
+  case ir::Primitive::StringSplit:
     return splitString(operation);
-  case lm::Primitive::StringWords:
+  case ir::Primitive::StringWords:
     return cutString(operation, trimmedLeft(trimmedRight(text)), whiteSpace, trimmedLeft);
-  case lm::Primitive::StringLines:
+  case ir::Primitive::StringLines:
     return cutString(operation, text, u"\r\n", afterLineBreak);
-  case lm::Primitive::StringToUpper:
-  case lm::Primitive::StringToLower:
-    return stringInCase(operation, primitive == lm::Primitive::StringToUpper);
-  case lm::Primitive::StringTrim:
+  case ir::Primitive::StringToUpper:
+  case ir::Primitive::StringToLower:
+    return stringInCase(operation, primitive == ir::Primitive::StringToUpper);
+  case ir::Primitive::StringTrim:
     return sliceResult(trimmedLeft(trimmedRight(text)));
-  case lm::Primitive::StringTrimLeft:
+  case ir::Primitive::StringTrimLeft:
     return sliceResult(trimmedLeft(text));
-  case lm::Primitive::StringTrimRight:
+  case ir::Primitive::StringTrimRight:
     return sliceResult(trimmedRight(text));
-  case lm::Primitive::StringContains:
+  case ir::Primitive::StringContains:
     return boolResult(text.find(operation.string(0)) != Text::npos);
-  case lm::Primitive::StringStartsWith:
+  case ir::Primitive::StringStartsWith:
     return boolResult(text.starts_with(operation.string(0)));
-  case lm::Primitive::StringEndsWith:
+  case ir::Primitive::StringEndsWith:
     return boolResult(text.ends_with(operation.string(0)));
-  case lm::Primitive::StringIndexes:
+  case ir::Primitive::StringIndexes:
     return stringIndexes(operation);
-  case lm::Primitive::StringToInt:
+  case ir::Primitive::StringToInt:
     return stringToInt(operation);
-  case lm::Primitive::StringToFloat:
+  case ir::Primitive::StringToFloat:
     return stringToFloat(operation);
   default:
     return std::nullopt;
@@ -361,7 +361,7 @@ std::optional<Result> evaluateScan(lm::Primitive primitive, const Operation& ope
 
 } // namespace
 
-std::optional<Result> evaluateTextPrimitive(lm::Primitive primitive, const Operation& operation) {
+std::optional<Result> evaluateTextPrimitive(ir::Primitive primitive, const Operation& operation) {
   if (std::optional<Result> result = evaluateShortText(primitive, operation))
     return result;
   const Value& last = operation.operands.back();

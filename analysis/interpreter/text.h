@@ -6,7 +6,7 @@
 
 namespace matchproof::interpreter {
 
-/// In this UTF-8 a lone surrogate takes three bytes, as in `lm::Literal`.
+/// In this UTF-8 a lone surrogate takes three bytes, as in `ir::Literal`.
 std::u16string toUtf16(std::string_view text);
 std::string toUtf8(std::u16string_view text);
 

@@ -1,7 +1,7 @@
 // The values of a run. They are immutable, cheap to copy, and point into a Heap (see heap.h).
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <cassert>
 #include <cstdint>
@@ -43,13 +43,13 @@ public:
   static Value ofString(std::u16string_view text);
   static Value ofBool(bool truth);
   /// For a constructor without arguments.
-  static Value ofConstructor(const lm::Constructor& constructor);
+  static Value ofConstructor(const ir::Constructor& constructor);
   /// The callback must outlive the value.
   static Value ofCallback(Callback& callback);
 
   Kind kind() const { return tag; }
   bool is(Kind kind) const { return tag == kind; }
-  bool is(const lm::Constructor& other) const {
+  bool is(const ir::Constructor& other) const {
     return is(Kind::Constructed) && &constructor() == &other;
   }
   bool isFunction() const { return is(Kind::Closure) || is(Kind::Partial) || is(Kind::Callback); }
@@ -63,7 +63,7 @@ public:
     return is(Kind::String) ? std::u16string_view(static_cast<const char16_t*>(pointer), count)
                             : u"";
   }
-  const lm::Constructor& constructor() const { return *head<lm::Constructor>(Kind::Constructed); }
+  const ir::Constructor& constructor() const { return *head<ir::Constructor>(Kind::Constructed); }
   /// Sorted, and in step with `parts`.
   std::span<const Name> fieldNames() const { return {head<Name>(Kind::Record), count}; }
   /// Null when the record has no such field.
@@ -71,7 +71,7 @@ public:
   const Closure& closure() const { return *head<Closure>(Kind::Closure); }
   /// The Closure or Callback that a Partial applies.
   Value function() const { return *head<Value>(Kind::Partial); }
-  const lm::KernelExpr& kernel() const { return *head<lm::KernelExpr>(Kind::Kernel); }
+  const ir::KernelExpr& kernel() const { return *head<ir::KernelExpr>(Kind::Kernel); }
   Callback& callback() const {
     assert(is(Kind::Callback));
     return *host;
@@ -109,10 +109,10 @@ private:
 
 /// A local function may capture itself, so walk closures with a visited set or a budget.
 struct Closure {
-  const lm::LambdaExpr* lambda = nullptr;
+  const ir::LambdaExpr* lambda = nullptr;
   /// The definition whose body holds the lambda, and that body.
-  const lm::Definition* definition = nullptr;
-  const lm::Body* body = nullptr;
+  const ir::Definition* definition = nullptr;
+  const ir::Body* body = nullptr;
   /// In step with `lambda->captures`. Read them through `captured`.
   Value* values = nullptr;
   /// Null, or for each capture either null or the variable that it shares with a loop.
@@ -138,7 +138,7 @@ inline Value Value::ofString(std::u16string_view text) {
   return {Kind::String, static_cast<uint32_t>(text.size()), text.data()};
 }
 
-inline Value Value::ofConstructor(const lm::Constructor& constructor) {
+inline Value Value::ofConstructor(const ir::Constructor& constructor) {
   return {Kind::Constructed, 0, &constructor};
 }
 

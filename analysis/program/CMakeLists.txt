@@ -1,1 +1,1 @@
-matchproof_library(program . USES matchproof_lm)
+matchproof_library(program . USES matchproof_ir)

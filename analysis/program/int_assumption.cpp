@@ -1,21 +1,21 @@
 #include "analysis/program/int_assumption.h"
 
 #include "analysis/program/types.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis {
 
-IntKind IntAssumption::within(const lm::Expr& expr, const lm::Definition& definition) const {
+IntKind IntAssumption::within(const ir::Expr& expr, const ir::Definition& definition) const {
   if (odd != nullptr && !isInCore(definition))
     return std::max(odd->inExpressions.lookup(&expr), withinConstructors(*expr.type));
-  auto mayBeInt = [](const lm::Type& part) {
-    return part.is(lm::builtins().intData) || part.kind == lm::Type::Kind::Variable;
+  auto mayBeInt = [](const ir::Type& part) {
+    return part.is(ir::builtins().intData) || part.kind == ir::Type::Kind::Variable;
   };
   return isAllWhole() || anyContainedType(*expr.type, mayBeInt) ? otherwise : IntKind::Whole;
 }
 
-IntKind IntAssumption::withinCallee(const lm::GlobalExpr& name, IntKind inherited,
-                                    const lm::Program& program) const {
+IntKind IntAssumption::withinCallee(const ir::GlobalExpr& name, IntKind inherited,
+                                    const ir::Program& program) const {
   bool isCore = isInCore(*name.definition);
   if (odd == nullptr)
     return isCore ? otherwise : IntKind::Whole;
@@ -26,10 +26,10 @@ IntKind IntAssumption::withinCallee(const lm::GlobalExpr& name, IntKind inherite
   return mayOpenConstructors ? std::max(kind, withinConstructors(*name.type)) : kind;
 }
 
-IntKind IntAssumption::withinConstructors(const lm::Type& type) const {
+IntKind IntAssumption::withinConstructors(const ir::Type& type) const {
   IntKind widest = IntKind::Whole;
   if (!odd->inTypes.empty())
-    anyContainedType(type, [&](const lm::Type& part) {
+    anyContainedType(type, [&](const ir::Type& part) {
       if (part.data != nullptr)
         widest = std::max(widest, odd->inTypes.lookup(part.data));
       return widest == IntKind::Any;

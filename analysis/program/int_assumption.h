@@ -24,16 +24,16 @@ public:
 
   /// What the Ints within the expression's value may be. This leaves out the values whose type is a
   /// variable of the definition: see `withinCallee`.
-  IntKind within(const lm::Expr& expr, const lm::Definition& definition) const;
+  IntKind within(const ir::Expr& expr, const ir::Definition& definition) const;
   /// What the Ints may be that the definition meets, at this use of it, in values of its type
   /// variables. For elm/core it is all that it meets. `inherited` is the same for the user.
-  IntKind withinCallee(const lm::GlobalExpr& name, IntKind inherited,
-                       const lm::Program& program) const;
+  IntKind withinCallee(const ir::GlobalExpr& name, IntKind inherited,
+                       const ir::Program& program) const;
 
 private:
   IntAssumption(IntKind otherwise, const OddInts* odd) : otherwise(otherwise), odd(odd) {}
 
-  IntKind withinConstructors(const lm::Type& type) const;
+  IntKind withinConstructors(const ir::Type& type) const;
 
   /// The kind of every Int that `odd` does not tell about.
   IntKind otherwise;

@@ -1,43 +1,43 @@
 #include "analysis/program/loops.h"
 
 #include "analysis/program/types.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 
 namespace matchproof::analysis {
 namespace {
 
 /// Visits what runs in one iteration of a loop, down to the closures that it makes.
-void forEachInIteration(const lm::Expr& expr, llvm::function_ref<void(const lm::Expr&)> visit) {
+void forEachInIteration(const ir::Expr& expr, llvm::function_ref<void(const ir::Expr&)> visit) {
   visit(expr);
-  const auto* lambda = expr.tryAs<lm::LambdaExpr>();
+  const auto* lambda = expr.tryAs<ir::LambdaExpr>();
   if (lambda == nullptr || lambda->capturesValues)
-    lm::forEachChild(expr, [&](const lm::Expr& child) { forEachInIteration(child, visit); });
+    ir::forEachChild(expr, [&](const ir::Expr& child) { forEachInIteration(child, visit); });
 }
 
 /// A data type may put a function among its arguments to that use.
-bool takesFunction(const lm::Type& type) {
+bool takesFunction(const ir::Type& type) {
   if (type.isFunction())
     return anyContainedType(type.parameter(), isFunctionOrNative);
   return type.data != nullptr && type.data->module != nullptr &&
-         llvm::any_of(type.arguments, [](const lm::Type* argument) {
+         llvm::any_of(type.arguments, [](const ir::Type* argument) {
            return anyContainedType(*argument, isFunctionOrNative);
          });
 }
 
 struct Assignment {
-  lm::Local parameter = lm::noLocal;
-  const lm::Expr* value = nullptr;
+  ir::Local parameter = ir::noLocal;
+  const ir::Expr* value = nullptr;
 };
 
 /// What the loop's tail calls give its parameters, other than the parameter itself.
-std::vector<Assignment> assignmentsOf(const lm::LambdaExpr& loop) {
+std::vector<Assignment> assignmentsOf(const ir::LambdaExpr& loop) {
   std::vector<Assignment> assignments;
-  forEachInIteration(*loop.body, [&](const lm::Expr& expr) {
-    const auto* call = expr.tryAs<lm::ApplyExpr>();
+  forEachInIteration(*loop.body, [&](const ir::Expr& expr) {
+    const auto* call = expr.tryAs<ir::ApplyExpr>();
     if (call == nullptr || !call->continuesLoop)
       return;
     for (auto [argument, parameter] : llvm::zip(call->arguments, loop.parameters))
-      if (const auto* name = argument->tryAs<lm::LocalExpr>();
+      if (const auto* name = argument->tryAs<ir::LocalExpr>();
           name == nullptr || name->local != parameter)
         assignments.push_back({parameter, argument});
   });
@@ -46,9 +46,9 @@ std::vector<Assignment> assignmentsOf(const lm::LambdaExpr& loop) {
 
 /// A closure gets into the next iteration only within an argument. To hide one in a value whose
 /// type is a variable, the loop must have been given a function that takes functions.
-bool mayPassClosureOn(const lm::LambdaExpr& loop, std::span<const Assignment> assignments,
-                      const lm::Body& body) {
-  auto canWrapClosure = [&](lm::Local local) {
+bool mayPassClosureOn(const ir::LambdaExpr& loop, std::span<const Assignment> assignments,
+                      const ir::Body& body) {
+  auto canWrapClosure = [&](ir::Local local) {
     return anyContainedType(*body.locals[local].type, takesFunction);
   };
   bool canHideOne =
@@ -59,10 +59,10 @@ bool mayPassClosureOn(const lm::LambdaExpr& loop, std::span<const Assignment> as
   });
 }
 
-LocalSet capturedIn(const lm::LambdaExpr& loop) {
+LocalSet capturedIn(const ir::LambdaExpr& loop) {
   LocalSet captured;
-  forEachInIteration(*loop.body, [&](const lm::Expr& expr) {
-    if (const auto* closure = expr.tryAs<lm::LambdaExpr>();
+  forEachInIteration(*loop.body, [&](const ir::Expr& expr) {
+    if (const auto* closure = expr.tryAs<ir::LambdaExpr>();
         closure != nullptr && !closure->capturesValues)
       captured.insert(closure->captures.begin(), closure->captures.end());
   });
@@ -70,19 +70,19 @@ LocalSet capturedIn(const lm::LambdaExpr& loop) {
 }
 
 /// Elm makes one JavaScript variable for all the locals of one name.
-void addNamesakes(const lm::LambdaExpr& loop, const lm::Body& body, LocalSet& locals) {
+void addNamesakes(const ir::LambdaExpr& loop, const ir::Body& body, LocalSet& locals) {
   llvm::SmallDenseSet<Name, 8> names;
-  for (lm::Local local : locals)
+  for (ir::Local local : locals)
     names.insert(body.locals[local].name);
-  forEachInIteration(*loop.body, [&](const lm::Expr& expr) {
-    lm::forEachLocalBoundBy(expr, [&](lm::Local local) {
+  forEachInIteration(*loop.body, [&](const ir::Expr& expr) {
+    ir::forEachLocalBoundBy(expr, [&](ir::Local local) {
       if (Name name = body.locals[local].name; !name.empty() && names.contains(name))
         locals.insert(local);
     });
   });
 }
 
-LocalSet overwrittenBy(const lm::LambdaExpr& loop, const lm::Body& body) {
+LocalSet overwrittenBy(const ir::LambdaExpr& loop, const ir::Body& body) {
   LocalSet captured = capturedIn(loop);
   if (captured.empty())
     return {};
@@ -94,7 +94,7 @@ LocalSet overwrittenBy(const lm::LambdaExpr& loop, const lm::Body& body) {
   unchanged.insert(loop.parameters.begin(), loop.parameters.end());
   for (const Assignment& assignment : assignments)
     unchanged.erase(assignment.parameter);
-  for (lm::Local local : unchanged)
+  for (ir::Local local : unchanged)
     captured.erase(local);
   addNamesakes(loop, body, captured);
   return captured;
@@ -102,11 +102,11 @@ LocalSet overwrittenBy(const lm::LambdaExpr& loop, const lm::Body& body) {
 
 } // namespace
 
-LocalSet overwrittenLocals(const lm::Body& body) {
+LocalSet overwrittenLocals(const ir::Body& body) {
   LocalSet all;
-  lm::forEachExpr(*body.expression, [&](const lm::Expr& expr) {
-    if (const auto* loop = expr.tryAs<lm::LambdaExpr>(); loop != nullptr && loop->isLoop)
-      for (lm::Local local : overwrittenBy(*loop, body))
+  ir::forEachExpr(*body.expression, [&](const ir::Expr& expr) {
+    if (const auto* loop = expr.tryAs<ir::LambdaExpr>(); loop != nullptr && loop->isLoop)
+      for (ir::Local local : overwrittenBy(*loop, body))
         all.insert(local);
   });
   return all;

@@ -9,15 +9,15 @@
 // variable stands still during one call of the closure, and may change between any two.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/DenseSet.h>
 
 namespace matchproof::analysis {
 
-using LocalSet = llvm::DenseSet<lm::Local>;
+using LocalSet = llvm::DenseSet<ir::Local>;
 
 /// The locals that a closure captures, and that its loop may assign again while it lives.
-LocalSet overwrittenLocals(const lm::Body& body);
+LocalSet overwrittenLocals(const ir::Body& body);
 
 } // namespace matchproof::analysis

@@ -2,7 +2,7 @@
 
 #include "analysis/program/stubs.h"
 #include "analysis/program/types.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 
 namespace matchproof::analysis {
 namespace {
@@ -10,48 +10,48 @@ namespace {
 /// Code that uses more definitions than this is taken to observe everything.
 constexpr size_t mostDefinitionsRead = 400;
 
-using ExprTest = llvm::function_ref<bool(const lm::Expr&)>;
+using ExprTest = llvm::function_ref<bool(const ir::Expr&)>;
 
 /// Searches the code, and the definitions that it names where `isFollowed` holds of the name.
-bool mayRun(const lm::Program& program, const lm::Expr& code, ExprTest isWanted,
+bool mayRun(const ir::Program& program, const ir::Expr& code, ExprTest isWanted,
             ExprTest isFollowed) {
-  llvm::DenseSet<const lm::Definition*> read;
-  for (std::vector<const lm::Expr*> pending{&code}; !pending.empty();) {
-    const lm::Expr& expr = *pending.back();
+  llvm::DenseSet<const ir::Definition*> read;
+  for (std::vector<const ir::Expr*> pending{&code}; !pending.empty();) {
+    const ir::Expr& expr = *pending.back();
     pending.pop_back();
     if (isWanted(expr) || read.size() > mostDefinitionsRead)
       return true;
-    const auto* name = expr.tryAs<lm::GlobalExpr>();
+    const auto* name = expr.tryAs<ir::GlobalExpr>();
     if (name != nullptr && isFollowed(expr) && read.insert(name->definition).second)
       pending.push_back(program.bodyOf(*name->definition).expression);
     // The message of a crash has no bearing on a result.
-    if (const auto* site = expr.tryAs<lm::SiteExpr>(); site == nullptr || !endsRun(*site))
-      lm::forEachChild(expr, [&](const lm::Expr& child) { pending.push_back(&child); });
+    if (const auto* site = expr.tryAs<ir::SiteExpr>(); site == nullptr || !endsRun(*site))
+      ir::forEachChild(expr, [&](const ir::Expr& child) { pending.push_back(&child); });
   }
   return false;
 }
 
-bool applies(const lm::Expr& expr, lm::Primitive primitive) {
-  const auto* operation = expr.tryAs<lm::PrimitiveExpr>();
+bool applies(const ir::Expr& expr, ir::Primitive primitive) {
+  const auto* operation = expr.tryAs<ir::PrimitiveExpr>();
   return operation != nullptr && operation->primitive == primitive;
 }
 
 } // namespace
 
-bool Observations::maySeeSignOfZero(const lm::Expr& code) {
-  auto showsSign = [](const lm::Expr& expr) {
-    return applies(expr, lm::Primitive::ToFloat) || applies(expr, lm::Primitive::Power) ||
-           expr.kind == lm::ExprKind::Kernel;
+bool Observations::maySeeSignOfZero(const ir::Expr& code) {
+  auto showsSign = [](const ir::Expr& expr) {
+    return applies(expr, ir::Primitive::ToFloat) || applies(expr, ir::Primitive::Power) ||
+           expr.kind == ir::ExprKind::Kernel;
   };
   auto [entry, isNew] = seesSign.try_emplace(&code);
   if (isNew)
-    entry->second = mayRun(program, code, showsSign, [](const lm::Expr&) { return true; });
+    entry->second = mayRun(program, code, showsSign, [](const ir::Expr&) { return true; });
   return entry->second;
 }
 
-bool Observations::mayPrintAnyType(const lm::Expr& code) {
-  auto prints = [](const lm::Expr& expr) { return applies(expr, lm::Primitive::DebugToString); };
-  auto isGeneric = [](const lm::Expr& name) { return hasTypeVariable(*name.type); };
+bool Observations::mayPrintAnyType(const ir::Expr& code) {
+  auto prints = [](const ir::Expr& expr) { return applies(expr, ir::Primitive::DebugToString); };
+  auto isGeneric = [](const ir::Expr& name) { return hasTypeVariable(*name.type); };
   auto [entry, isNew] = printsAnyType.try_emplace(&code);
   if (isNew)
     entry->second = mayRun(program, code, prints, isGeneric);

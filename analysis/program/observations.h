@@ -3,7 +3,7 @@
 // List of its items. This finds the code that may do so, itself or through what it calls.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/DenseMap.h>
 
@@ -12,15 +12,15 @@ namespace matchproof::analysis {
 /// Not thread-safe.
 class Observations {
 public:
-  explicit Observations(const lm::Program& program) : program(program) {}
+  explicit Observations(const ir::Program& program) : program(program) {}
 
-  bool maySeeSignOfZero(const lm::Expr& code);
+  bool maySeeSignOfZero(const ir::Expr& code);
   /// Whether it prints a value whose type its caller chooses.
-  bool mayPrintAnyType(const lm::Expr& code);
+  bool mayPrintAnyType(const ir::Expr& code);
 
 private:
-  const lm::Program& program;
-  llvm::DenseMap<const lm::Expr*, bool> seesSign, printsAnyType;
+  const ir::Program& program;
+  llvm::DenseMap<const ir::Expr*, bool> seesSign, printsAnyType;
 };
 
 } // namespace matchproof::analysis

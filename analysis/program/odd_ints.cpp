@@ -4,8 +4,8 @@
 #include "analysis/program/loops.h"
 #include "analysis/program/types.h"
 #include "analysis/program/usage.h"
-#include "frontend/lm/builtins.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/builtins.h"
+#include "frontend/ir/walk.h"
 
 #include <llvm/ADT/MapVector.h>
 
@@ -30,34 +30,34 @@ FlowGraph::Label labelOf(Name field) {
   return reinterpret_cast<uintptr_t>(field.text().data());
 }
 
-bool isIntOrNumber(const lm::Type& type) {
-  return type.is(lm::builtins().intData) || type.typeClass == lm::TypeClass::Number;
+bool isIntOrNumber(const ir::Type& type) {
+  return type.is(ir::builtins().intData) || type.typeClass == ir::TypeClass::Number;
 }
 
-bool isBasics(const lm::Definition& definition, std::initializer_list<std::string_view> names) {
+bool isBasics(const ir::Definition& definition, std::initializer_list<std::string_view> names) {
   return isInCore(definition) && definition.module->name == "Basics" &&
          llvm::is_contained(names, definition.name.text());
 }
 
 /// The argument, if the expression is a call of one of these functions of Basics.
-const lm::Expr* argumentOfCall(const lm::Expr& expr,
+const ir::Expr* argumentOfCall(const ir::Expr& expr,
                                std::initializer_list<std::string_view> names) {
-  const auto* call = expr.tryAs<lm::ApplyExpr>();
-  const auto* callee = call != nullptr ? call->function->tryAs<lm::GlobalExpr>() : nullptr;
+  const auto* call = expr.tryAs<ir::ApplyExpr>();
+  const auto* callee = call != nullptr ? call->function->tryAs<ir::GlobalExpr>() : nullptr;
   return callee != nullptr && isBasics(*callee->definition, names) ? call->arguments[0] : nullptr;
 }
 
 /// NaN, which fails every comparison, unless it is a literal.
-double literalNumber(const lm::Expr& expr) {
-  if (const auto* operation = expr.tryAs<lm::PrimitiveExpr>();
-      operation != nullptr && operation->primitive == lm::Primitive::Negate)
+double literalNumber(const ir::Expr& expr) {
+  if (const auto* operation = expr.tryAs<ir::PrimitiveExpr>();
+      operation != nullptr && operation->primitive == ir::Primitive::Negate)
     return -literalNumber(*operation->operands[0]);
-  const auto* literal = expr.tryAs<lm::LiteralExpr>();
+  const auto* literal = expr.tryAs<ir::LiteralExpr>();
   return literal != nullptr ? literal->literal.number : std::nan("");
 }
 
 /// The odd Ints that a function of elm/core may make from whole ones.
-IntKind kindMadeBy(const lm::Definition& function) {
+IntKind kindMadeBy(const ir::Definition& function) {
   if (isBasics(function, {"pow"}))
     return IntKind::Any;
   bool mayGiveNaN = isBasics(function, {"round", "floor", "ceiling", "remainderBy"}) ||
@@ -65,17 +65,17 @@ IntKind kindMadeBy(const lm::Definition& function) {
   return mayGiveNaN ? IntKind::NotFractional : IntKind::Whole;
 }
 
-bool wrapsTo32Bits(const lm::Definition& function) {
+bool wrapsTo32Bits(const ir::Definition& function) {
   return function.module->name == "Bitwise" || isBasics(function, {"idiv"});
 }
 
 /// Whether a function of elm/core does more with values of the type variable than hand them on.
-bool looksInto(const lm::Definition& function, const lm::Type& type, const lm::Type& variable) {
-  auto hasItAsKey = [&](const lm::Type& part) {
+bool looksInto(const ir::Definition& function, const ir::Type& type, const ir::Type& variable) {
+  auto hasItAsKey = [&](const ir::Type& part) {
     return part.data != nullptr && (part.data->name == "Dict" || part.data->name == "Set") &&
            part.arguments[0] == &variable;
   };
-  return variable.typeClass != lm::TypeClass::None || equatesAnyValues(function) ||
+  return variable.typeClass != ir::TypeClass::None || equatesAnyValues(function) ||
          anyContainedType(type, hasItAsKey);
 }
 
@@ -85,7 +85,7 @@ public:
 
   OddInts run() {
     try {
-      for (const lm::Definition* entry : usage.allEntries())
+      for (const ir::Definition* entry : usage.allEntries())
         connectToClients(cellOf(*entry), program.typeOf(*entry), false);
       // Reading one definition adds those that it names.
       for (size_t index = 0; index < definitions.size(); ++index)
@@ -102,7 +102,7 @@ public:
 private:
   /// One use of a definition or a constructor.
   struct Use {
-    llvm::SmallDenseMap<const lm::Type*, Cell, 4> variables;
+    llvm::SmallDenseMap<const ir::Type*, Cell, 4> variables;
     /// For elm/core: gives the cell for an `Int` in the type.
     std::function<Cell()> intCell;
   };
@@ -128,33 +128,33 @@ private:
     return isNew ? entry->second = graph.addCell() : entry->second;
   }
 
-  Cell cellOf(const lm::Definition& definition) { return cellIn(definitions, &definition); }
+  Cell cellOf(const ir::Definition& definition) { return cellIn(definitions, &definition); }
 
-  void flow(const lm::Expr& from, Cell to) {
+  void flow(const ir::Expr& from, Cell to) {
     Cell cell = visit(from);
     isIntOrNumber(*from.type) ? graph.addFlow(cell, to) : graph.merge(cell, to);
   }
 
-  void forEachPart(const lm::Type& type,
-                   llvm::function_ref<void(FlowGraph::Label, const lm::Type&)> visitPart) {
+  void forEachPart(const ir::Type& type,
+                   llvm::function_ref<void(FlowGraph::Label, const ir::Type&)> visitPart) {
     if (++typeParts > mostTypeParts)
       throw TooLarge();
     for (size_t index = 0; index < type.arguments.size(); ++index)
       visitPart(index, *type.arguments[index]);
-    for (const lm::FieldType& field : type.fields)
+    for (const ir::FieldType& field : type.fields)
       visitPart(labelOf(field.name), *field.type);
   }
 
-  void forEachInt(Cell cell, const lm::Type& type, llvm::function_ref<void(Cell)> visitInt) {
+  void forEachInt(Cell cell, const ir::Type& type, llvm::function_ref<void(Cell)> visitInt) {
     if (isIntOrNumber(type))
       visitInt(cell);
-    forEachPart(type, [&](FlowGraph::Label label, const lm::Type& part) {
+    forEachPart(type, [&](FlowGraph::Label label, const ir::Type& part) {
       forEachInt(graph.partOf(cell, label), part, visitInt);
     });
   }
 
   /// A client does not make the Ints in an opaque value, or those that its callback hands back.
-  void connectToClients(Cell cell, const lm::Type& type, bool isGivenByClient) {
+  void connectToClients(Cell cell, const ir::Type& type, bool isGivenByClient) {
     if (type.data != nullptr && usage.isOpaque(*type.data))
       graph.merge(cell, cellIn(opaqueValues, type.data));
     if (type.isFunction() && isGivenByClient) {
@@ -164,38 +164,38 @@ private:
       forEachInt(graph.partOf(cell, resultLabel), type.result(),
                  [&](Cell returned) { graph.addFlow(handedBack, returned); });
     }
-    forEachPart(type, [&](FlowGraph::Label label, const lm::Type& part) {
+    forEachPart(type, [&](FlowGraph::Label label, const ir::Type& part) {
       bool turns = type.isFunction() && label == parameterLabel;
       connectToClients(graph.partOf(cell, label), part, isGivenByClient != turns);
     });
   }
 
-  bool isGeneric(const lm::Type& type) {
+  bool isGeneric(const ir::Type& type) {
     auto [entry, isNew] = genericTypes.try_emplace(&type);
     return isNew ? entry->second = hasTypeVariable(type) : entry->second;
   }
 
   /// The cell for one use of what has the cell `declared`.
-  Cell instantiate(Cell declared, const lm::Type& type, Use& use) {
+  Cell instantiate(Cell declared, const ir::Type& type, Use& use) {
     if (!use.intCell && !isGeneric(type))
       return declared;
-    if (type.is(lm::builtins().intData))
+    if (type.is(ir::builtins().intData))
       return use.intCell();
-    if (type.kind == lm::Type::Kind::Variable) {
+    if (type.kind == ir::Type::Kind::Variable) {
       Cell variable = cellIn(use.variables, &type);
       if (isIntOrNumber(type))
         graph.addFlow(declared, variable);
       return variable;
     }
     Cell made = type.extension != nullptr ? cellIn(use.variables, type.extension) : graph.addCell();
-    forEachPart(type, [&](FlowGraph::Label label, const lm::Type& part) {
+    forEachPart(type, [&](FlowGraph::Label label, const ir::Type& part) {
       Cell instance = instantiate(graph.partOf(declared, label), part, use);
       graph.merge(graph.partOf(made, label), instance);
     });
     return made;
   }
 
-  Cell fieldOf(Cell value, const lm::Constructor& constructor, size_t index) {
+  Cell fieldOf(Cell value, const ir::Constructor& constructor, size_t index) {
     Use use;
     for (size_t place = 0; place < constructor.owner->parameters.size(); ++place)
       use.variables[constructor.owner->parameters[place]] = graph.partOf(value, place);
@@ -203,7 +203,7 @@ private:
                        *constructor.fields[index], use);
   }
 
-  void read(const lm::Definition& definition) {
+  void read(const ir::Definition& definition) {
     body = &program.bodyOf(definition);
     overwritten = overwrittenLocals(*body);
     locals.assign(body->locals.size(), Cell{});
@@ -212,14 +212,14 @@ private:
     flow(*body->expression, cellOf(definition));
   }
 
-  void bind(lm::Local local, Cell cell) {
+  void bind(ir::Local local, Cell cell) {
     locals[local] = cell;
     if (overwritten.contains(local))
       graph.merge(cell, cellIn(sharedByName, body->locals[local].name));
   }
 
-  void bind(const lm::Pattern& pattern, Cell value) {
-    if (pattern.binding != lm::noLocal)
+  void bind(const ir::Pattern& pattern, Cell value) {
+    if (pattern.binding != ir::noLocal)
       bind(pattern.binding, value);
     for (size_t index = 0; index < pattern.parts.size(); ++index)
       bind(*pattern.parts[index], pattern.constructor != nullptr
@@ -227,92 +227,92 @@ private:
                                       : graph.partOf(value, labelOf(pattern.fieldNames[index])));
   }
 
-  Cell visit(const lm::Expr& expr) {
+  Cell visit(const ir::Expr& expr) {
     Cell cell = visitNode(expr);
     expressions.emplace_back(&expr, cell);
     return cell;
   }
 
-  Cell visitNode(const lm::Expr& expr) {
+  Cell visitNode(const ir::Expr& expr) {
     switch (expr.kind) {
-    case lm::ExprKind::Local:
-      return locals[expr.as<lm::LocalExpr>().local];
-    case lm::ExprKind::Global:
-      return visitGlobal(expr.as<lm::GlobalExpr>());
-    case lm::ExprKind::Access:
-      return graph.partOf(visit(*expr.as<lm::AccessExpr>().record),
-                          labelOf(expr.as<lm::AccessExpr>().field));
-    case lm::ExprKind::Update: {
-      const auto& update = expr.as<lm::UpdateExpr>();
+    case ir::ExprKind::Local:
+      return locals[expr.as<ir::LocalExpr>().local];
+    case ir::ExprKind::Global:
+      return visitGlobal(expr.as<ir::GlobalExpr>());
+    case ir::ExprKind::Access:
+      return graph.partOf(visit(*expr.as<ir::AccessExpr>().record),
+                          labelOf(expr.as<ir::AccessExpr>().field));
+    case ir::ExprKind::Update: {
+      const auto& update = expr.as<ir::UpdateExpr>();
       return withFields(visit(*update.record), update.names, update.values);
     }
-    case lm::ExprKind::Apply:
-      return visitApply(expr.as<lm::ApplyExpr>());
-    case lm::ExprKind::Let: {
-      const auto& let = expr.as<lm::LetExpr>();
+    case ir::ExprKind::Apply:
+      return visitApply(expr.as<ir::ApplyExpr>());
+    case ir::ExprKind::Let: {
+      const auto& let = expr.as<ir::LetExpr>();
       bind(let.local, visit(*let.value));
       letValues[let.local] = let.value;
       return visit(*let.body);
     }
-    case lm::ExprKind::LetRec:
-      return visitGroup(expr.as<lm::LetRecExpr>());
-    case lm::ExprKind::Site:
-      return visit(*expr.as<lm::SiteExpr>().body);
+    case ir::ExprKind::LetRec:
+      return visitGroup(expr.as<ir::LetRecExpr>());
+    case ir::ExprKind::Site:
+      return visit(*expr.as<ir::SiteExpr>().body);
     default:
       return visitNewValue(expr, graph.addCell());
     }
   }
 
-  Cell visitNewValue(const lm::Expr& expr, Cell made) {
-    if (const auto* construct = expr.tryAs<lm::ConstructExpr>()) {
+  Cell visitNewValue(const ir::Expr& expr, Cell made) {
+    if (const auto* construct = expr.tryAs<ir::ConstructExpr>()) {
       for (size_t index = 0; index < construct->arguments.size(); ++index)
         flow(*construct->arguments[index], fieldOf(made, *construct->constructor, index));
-    } else if (const auto* list = expr.tryAs<lm::ListExpr>()) {
-      for (const lm::Expr* item : list->items)
+    } else if (const auto* list = expr.tryAs<ir::ListExpr>()) {
+      for (const ir::Expr* item : list->items)
         flow(*item, graph.partOf(made, itemLabel));
-    } else if (const auto* record = expr.tryAs<lm::RecordExpr>()) {
+    } else if (const auto* record = expr.tryAs<ir::RecordExpr>()) {
       withFields(made, record->names, record->values);
-    } else if (const auto* lambda = expr.tryAs<lm::LambdaExpr>()) {
+    } else if (const auto* lambda = expr.tryAs<ir::LambdaExpr>()) {
       Cell rest = made;
-      for (lm::Local parameter : lambda->parameters) {
+      for (ir::Local parameter : lambda->parameters) {
         bind(parameter, graph.partOf(rest, parameterLabel));
         rest = graph.partOf(rest, resultLabel);
       }
       flow(*lambda->body, rest);
-    } else if (const auto* match = expr.tryAs<lm::MatchExpr>()) {
+    } else if (const auto* match = expr.tryAs<ir::MatchExpr>()) {
       Cell subject = visit(*match->subject);
-      for (const lm::Branch& branch : match->branches) {
+      for (const ir::Branch& branch : match->branches) {
         bind(*branch.pattern, subject);
         flow(*branch.body, made);
       }
-    } else if (const auto* operation = expr.tryAs<lm::PrimitiveExpr>()) {
+    } else if (const auto* operation = expr.tryAs<ir::PrimitiveExpr>()) {
       visitPrimitive(*operation, made);
     }
     return made;
   }
 
-  Cell withFields(Cell record, std::span<const Name> names, lm::Exprs values) {
+  Cell withFields(Cell record, std::span<const Name> names, ir::Exprs values) {
     for (auto [name, value] : llvm::zip(names, values))
       flow(*value, graph.partOf(record, labelOf(name)));
     return record;
   }
 
-  Cell visitGroup(const lm::LetRecExpr& group) {
-    for (const lm::RecursiveBinding& member : group.bindings)
+  Cell visitGroup(const ir::LetRecExpr& group) {
+    for (const ir::RecursiveBinding& member : group.bindings)
       bind(member.local, graph.addCell());
-    for (const lm::RecursiveBinding& member : group.bindings)
+    for (const ir::RecursiveBinding& member : group.bindings)
       flow(*member.function, locals[member.local]);
     return visit(*group.body);
   }
 
-  Cell visitApply(const lm::ApplyExpr& apply) {
-    if (const lm::Expr* rounded = argumentOfCall(apply, {"round", "floor", "ceiling"})) {
+  Cell visitApply(const ir::ApplyExpr& apply) {
+    if (const ir::Expr* rounded = argumentOfCall(apply, {"round", "floor", "ceiling"})) {
       Cell result = graph.addCell();
       visitRounded(*rounded, result);
       return result;
     }
     Cell rest = visit(*apply.function);
-    for (const lm::Expr* argument : apply.arguments) {
+    for (const ir::Expr* argument : apply.arguments) {
       flow(*argument, graph.partOf(rest, parameterLabel));
       rest = graph.partOf(rest, resultLabel);
     }
@@ -321,8 +321,8 @@ private:
     return rest;
   }
 
-  Cell visitGlobal(const lm::GlobalExpr& name) {
-    const lm::Definition& definition = *name.definition;
+  Cell visitGlobal(const ir::GlobalExpr& name) {
+    const ir::Definition& definition = *name.definition;
     if (isInCore(definition))
       return visitCoreFunction(name);
     Use use;
@@ -333,8 +333,8 @@ private:
   }
 
   /// Any Int that it is given may come out as any other.
-  Cell visitCoreFunction(const lm::GlobalExpr& name) {
-    const lm::Definition& function = *name.definition;
+  Cell visitCoreFunction(const ir::GlobalExpr& name) {
+    const ir::Definition& function = *name.definition;
     Cell ints = graph.addCell();
     Use use;
     use.intCell = [&] {
@@ -360,18 +360,18 @@ private:
     return instance;
   }
 
-  void visitPrimitive(const lm::PrimitiveExpr& operation, Cell result) {
-    using enum lm::Primitive;
-    lm::Primitive primitive = operation.primitive;
+  void visitPrimitive(const ir::PrimitiveExpr& operation, Cell result) {
+    using enum ir::Primitive;
+    ir::Primitive primitive = operation.primitive;
     if (primitive == Round || primitive == Floor || primitive == Ceiling)
       return visitRounded(*operation.operands[0], result);
     bool passesOn =
-        llvm::is_contained(std::initializer_list<lm::Primitive>{Add, Subtract, Multiply, Negate,
+        llvm::is_contained(std::initializer_list<ir::Primitive>{Add, Subtract, Multiply, Negate,
                                                                 Power, ModBy, RemainderBy, Append},
                            primitive);
-    for (const lm::Expr* operand : operation.operands)
+    for (const ir::Expr* operand : operation.operands)
       flow(*operand, passesOn ? result : graph.addCell());
-    if (operation.type->is(lm::builtins().floatData))
+    if (operation.type->is(ir::builtins().floatData))
       return;
     if (primitive == Power && !(literalNumber(*operation.operands[1]) >= 0))
       graph.addSource(result, IntKind::Any);
@@ -380,7 +380,7 @@ private:
       graph.addSource(result, IntKind::NotFractional);
   }
 
-  void visitRounded(const lm::Expr& number, Cell result) {
+  void visitRounded(const ir::Expr& number, Cell result) {
     visit(number);
     if (!isFiniteWith(number, result, deepestFloat))
       graph.addSource(result, IntKind::NotFractional);
@@ -388,23 +388,23 @@ private:
 
   /// Whether a Float, such as `toFloat n / 2`, is finite if the Ints that it is made from are. They
   /// are made to flow to `result`.
-  bool isFiniteWith(const lm::Expr& number, Cell result, unsigned depth) {
-    auto isFinite = [&](const lm::Expr* part) {
+  bool isFiniteWith(const ir::Expr& number, Cell result, unsigned depth) {
+    auto isFinite = [&](const ir::Expr* part) {
       return depth > 0 && part != nullptr && isFiniteWith(*part, result, depth - 1);
     };
     if (auto converted = convertedInts.find(&number); converted != convertedInts.end()) {
       graph.addFlow(converted->second, result);
       return true;
     }
-    if (const auto* name = number.tryAs<lm::LocalExpr>())
+    if (const auto* name = number.tryAs<ir::LocalExpr>())
       return !overwritten.contains(name->local) && isFinite(letValues.lookup(name->local));
-    if (const auto* name = number.tryAs<lm::GlobalExpr>())
+    if (const auto* name = number.tryAs<ir::GlobalExpr>())
       return std::abs(literalNumber(*program.bodyOf(*name->definition).expression)) <= modestFactor;
-    const auto* operation = number.tryAs<lm::PrimitiveExpr>();
+    const auto* operation = number.tryAs<ir::PrimitiveExpr>();
     if (operation == nullptr)
       return std::abs(literalNumber(number)) <= modestFactor;
-    using enum lm::Primitive;
-    lm::Primitive primitive = operation->primitive;
+    using enum ir::Primitive;
+    ir::Primitive primitive = operation->primitive;
     if (primitive == Divide)
       return std::abs(literalNumber(*operation->operands[1])) >= 1 / modestFactor &&
              isFinite(operation->operands[0]);
@@ -414,30 +414,30 @@ private:
   }
 
   const Usage& usage;
-  const lm::Program& program;
+  const ir::Program& program;
   FlowGraph graph;
   Cell arraySizes = graph.addCell();
   size_t typeParts = 0;
-  llvm::MapVector<const lm::Definition*, Cell> definitions;
-  llvm::DenseMap<const lm::Constructor*, Cell> constructors;
-  llvm::DenseMap<const lm::DataType*, Cell> opaqueValues;
-  llvm::DenseMap<const lm::Type*, bool> genericTypes;
-  std::vector<std::pair<const lm::Expr*, Cell>> expressions;
-  std::vector<std::pair<const lm::GlobalExpr*, Cell>> callees;
+  llvm::MapVector<const ir::Definition*, Cell> definitions;
+  llvm::DenseMap<const ir::Constructor*, Cell> constructors;
+  llvm::DenseMap<const ir::DataType*, Cell> opaqueValues;
+  llvm::DenseMap<const ir::Type*, bool> genericTypes;
+  std::vector<std::pair<const ir::Expr*, Cell>> expressions;
+  std::vector<std::pair<const ir::GlobalExpr*, Cell>> callees;
   /// For each call of `toFloat`, its argument.
-  llvm::DenseMap<const lm::Expr*, Cell> convertedInts;
+  llvm::DenseMap<const ir::Expr*, Cell> convertedInts;
 
   // Of the definition that is being read.
-  const lm::Body* body = nullptr;
+  const ir::Body* body = nullptr;
   LocalSet overwritten;
   std::vector<Cell> locals;
-  llvm::DenseMap<lm::Local, const lm::Expr*> letValues;
+  llvm::DenseMap<ir::Local, const ir::Expr*> letValues;
   llvm::DenseMap<Name, Cell> sharedByName;
 };
 
 } // namespace
 
-bool equatesAnyValues(const lm::Definition& definition) {
+bool equatesAnyValues(const ir::Definition& definition) {
   return isBasics(definition, {"eq", "neq"}) ||
          (isInCore(definition) && definition.module->name == "List" && definition.name == "member");
 }

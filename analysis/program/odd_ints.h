@@ -8,7 +8,7 @@
 #pragma once
 
 #include "analysis/program/int_kind.h"
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/DenseMap.h>
 
@@ -20,12 +20,12 @@ class Usage;
 struct OddInts {
   /// The expressions whose values may hold one, outside the fields of constructors and outside
   /// values whose type is a variable of the definition.
-  llvm::DenseMap<const lm::Expr*, IntKind> inExpressions;
+  llvm::DenseMap<const ir::Expr*, IntKind> inExpressions;
   /// The types whose constructors may hold one, outside their type arguments.
-  llvm::DenseMap<const lm::DataType*, IntKind> inTypes;
+  llvm::DenseMap<const ir::DataType*, IntKind> inTypes;
   /// The names whose definition may compare or compute with one that its own expressions do not
   /// show.
-  llvm::DenseMap<const lm::GlobalExpr*, IntKind> inCallees;
+  llvm::DenseMap<const ir::GlobalExpr*, IntKind> inCallees;
   /// Whether the program was too large to tell, so that any Int may be odd.
   bool areEverywhere = false;
 
@@ -35,7 +35,7 @@ struct OddInts {
 };
 
 /// Whether it is a function of elm/core that applies `==` to values of any type.
-bool equatesAnyValues(const lm::Definition& definition);
+bool equatesAnyValues(const ir::Definition& definition);
 
 /// Reads every definition that an entry point uses.
 OddInts findOddInts(const Usage& usage);

@@ -1,95 +1,95 @@
 #include "analysis/program/stubs.h"
 
 #include "analysis/program/types.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 
 namespace matchproof::analysis {
 namespace {
 
 /// The call or the Crash at the heart of a site.
-const lm::Expr& withoutWrappers(const lm::Expr& expr) {
-  if (const auto* site = expr.tryAs<lm::SiteExpr>())
+const ir::Expr& withoutWrappers(const ir::Expr& expr) {
+  if (const auto* site = expr.tryAs<ir::SiteExpr>())
     return withoutWrappers(*site->body);
-  const auto* let = expr.tryAs<lm::LetExpr>();
+  const auto* let = expr.tryAs<ir::LetExpr>();
   return let != nullptr ? withoutWrappers(*let->body) : expr;
 }
 
 /// Whether the child gives the value of the whole.
-bool isResultOf(const lm::Expr& whole, const lm::Expr& child) {
+bool isResultOf(const ir::Expr& whole, const ir::Expr& child) {
   switch (whole.kind) {
-  case lm::ExprKind::Match:
-    return &child != whole.as<lm::MatchExpr>().subject;
-  case lm::ExprKind::Let:
-    return &child == whole.as<lm::LetExpr>().body;
-  case lm::ExprKind::LetRec:
-    return &child == whole.as<lm::LetRecExpr>().body;
+  case ir::ExprKind::Match:
+    return &child != whole.as<ir::MatchExpr>().subject;
+  case ir::ExprKind::Let:
+    return &child == whole.as<ir::LetExpr>().body;
+  case ir::ExprKind::LetRec:
+    return &child == whole.as<ir::LetRecExpr>().body;
   default:
-    return whole.kind == lm::ExprKind::Site || whole.kind == lm::ExprKind::Lambda;
+    return whole.kind == ir::ExprKind::Site || whole.kind == ir::ExprKind::Lambda;
   }
 }
 
 } // namespace
 
-bool endsRun(const lm::SiteExpr& site) {
-  lm::SiteKind kind = site.site->kind;
-  return (kind != lm::SiteKind::Marked && kind != lm::SiteKind::Comment) ||
-         withoutWrappers(site).kind == lm::ExprKind::Crash;
+bool endsRun(const ir::SiteExpr& site) {
+  ir::SiteKind kind = site.site->kind;
+  return (kind != ir::SiteKind::Marked && kind != ir::SiteKind::Comment) ||
+         withoutWrappers(site).kind == ir::ExprKind::Crash;
 }
 
-llvm::SmallVector<const lm::Expr*, 4> argumentsOf(const lm::SiteExpr& stub) {
-  llvm::SmallVector<const lm::Expr*, 4> arguments;
-  if (const auto* call = stub.body->tryAs<lm::ApplyExpr>()) {
+llvm::SmallVector<const ir::Expr*, 4> argumentsOf(const ir::SiteExpr& stub) {
+  llvm::SmallVector<const ir::Expr*, 4> arguments;
+  if (const auto* call = stub.body->tryAs<ir::ApplyExpr>()) {
     llvm::append_range(arguments, call->arguments);
     // A helper that waited for its last argument holds the earlier ones.
-    if (call->function->kind != lm::ExprKind::Global)
+    if (call->function->kind != ir::ExprKind::Global)
       arguments.push_back(call->function);
   }
   // `Debug.todo` evaluates its arguments in a row of Lets, of which none uses another.
-  if (stub.site->kind == lm::SiteKind::Todo)
-    for (const auto* let = stub.body->tryAs<lm::LetExpr>(); let != nullptr;
-         let = let->body->tryAs<lm::LetExpr>())
+  if (stub.site->kind == ir::SiteKind::Todo)
+    for (const auto* let = stub.body->tryAs<ir::LetExpr>(); let != nullptr;
+         let = let->body->tryAs<ir::LetExpr>())
       arguments.push_back(let->value);
   return arguments;
 }
 
-bool Stubs::isStub(const lm::SiteExpr& site) {
-  const lm::Definition& owner = *site.site->definition;
+bool Stubs::isStub(const ir::SiteExpr& site) {
+  const ir::Definition& owner = *site.site->definition;
   if (scanned.insert(&owner).second)
     scan(*program.bodyOf(owner).expression, owner, false);
   return stubs.contains(&site);
 }
 
-bool Stubs::mayMake(const lm::Module& module, const lm::DataType& type) {
+bool Stubs::mayMake(const ir::Module& module, const ir::DataType& type) {
   bool isFound = false;
-  for (const lm::Definition* definition : module.definitions)
-    lm::forEachExpr(*program.bodyOf(*definition).expression, [&](const lm::Expr& expr) {
-      const auto* site = expr.tryAs<lm::SiteExpr>();
+  for (const ir::Definition* definition : module.definitions)
+    ir::forEachExpr(*program.bodyOf(*definition).expression, [&](const ir::Expr& expr) {
+      const auto* site = expr.tryAs<ir::SiteExpr>();
       isFound |= site != nullptr && isStub(*site) && mayHoldValueOf(*site->type, type);
     });
   return isFound;
 }
 
-void Stubs::scan(const lm::Expr& expr, const lm::Definition& owner, bool endsBranch) {
-  if (const auto* site = expr.tryAs<lm::SiteExpr>();
+void Stubs::scan(const ir::Expr& expr, const ir::Definition& owner, bool endsBranch) {
+  if (const auto* site = expr.tryAs<ir::SiteExpr>();
       site != nullptr && endsRun(*site) && (!endsBranch || callsUnwrittenFunction(*site, owner)))
     stubs.insert(site);
-  const auto* match = expr.tryAs<lm::MatchExpr>();
+  const auto* match = expr.tryAs<ir::MatchExpr>();
   bool isChoice = match != nullptr && match->branches.size() > 1;
-  lm::forEachChild(expr, [&](const lm::Expr& child) {
+  ir::forEachChild(expr, [&](const ir::Expr& child) {
     scan(child, owner, (endsBranch || isChoice) && isResultOf(expr, child));
   });
 }
 
 /// A helper that is meant to crash fits any type. One with a result type is meant to return it.
-bool Stubs::callsUnwrittenFunction(const lm::SiteExpr& site, const lm::Definition& owner) const {
-  const auto* call = withoutWrappers(site).tryAs<lm::ApplyExpr>();
-  const auto* callee = call != nullptr ? call->function->tryAs<lm::GlobalExpr>() : nullptr;
+bool Stubs::callsUnwrittenFunction(const ir::SiteExpr& site, const ir::Definition& owner) const {
+  const auto* call = withoutWrappers(site).tryAs<ir::ApplyExpr>();
+  const auto* callee = call != nullptr ? call->function->tryAs<ir::GlobalExpr>() : nullptr;
   if (callee == nullptr || callee->definition == &owner)
     return false;
-  const lm::Type* result = &program.typeOf(*callee->definition);
+  const ir::Type* result = &program.typeOf(*callee->definition);
   while (result->isFunction())
     result = &result->result();
-  return result->kind != lm::Type::Kind::Variable;
+  return result->kind != ir::Type::Kind::Variable;
 }
 
 } // namespace matchproof::analysis

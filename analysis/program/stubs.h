@@ -7,7 +7,7 @@
 // taken, and other proofs may build on that.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/SmallVector.h>
@@ -17,25 +17,25 @@ namespace matchproof::analysis {
 /// Not thread-safe.
 class Stubs {
 public:
-  explicit Stubs(const lm::Program& program) : program(program) {}
+  explicit Stubs(const ir::Program& program) : program(program) {}
 
-  bool isStub(const lm::SiteExpr& site);
+  bool isStub(const ir::SiteExpr& site);
   /// Whether a stub in the module may return a value that holds one of the type.
-  bool mayMake(const lm::Module& module, const lm::DataType& type);
+  bool mayMake(const ir::Module& module, const ir::DataType& type);
 
 private:
-  void scan(const lm::Expr& expr, const lm::Definition& owner, bool endsBranch);
-  bool callsUnwrittenFunction(const lm::SiteExpr& site, const lm::Definition& owner) const;
+  void scan(const ir::Expr& expr, const ir::Definition& owner, bool endsBranch);
+  bool callsUnwrittenFunction(const ir::SiteExpr& site, const ir::Definition& owner) const;
 
-  const lm::Program& program;
-  llvm::DenseSet<const lm::Definition*> scanned;
-  llvm::DenseSet<const lm::SiteExpr*> stubs;
+  const ir::Program& program;
+  llvm::DenseSet<const ir::Definition*> scanned;
+  llvm::DenseSet<const ir::SiteExpr*> stubs;
 };
 
 /// Whether a run that reaches the site ends there, by a crash or an endless loop.
-bool endsRun(const lm::SiteExpr& site);
+bool endsRun(const ir::SiteExpr& site);
 
 /// What a stub is given. Each has only free locals that the site has too.
-llvm::SmallVector<const lm::Expr*, 4> argumentsOf(const lm::SiteExpr& stub);
+llvm::SmallVector<const ir::Expr*, 4> argumentsOf(const ir::SiteExpr& stub);
 
 } // namespace matchproof::analysis

@@ -6,37 +6,37 @@ namespace matchproof::analysis {
 namespace {
 
 /// A variable that may stand for any type, or for a list of any.
-bool isUnconstrained(const lm::Type& type) {
-  return type.kind == lm::Type::Kind::Variable &&
-         (type.typeClass == lm::TypeClass::None || type.typeClass == lm::TypeClass::Appendable);
+bool isUnconstrained(const ir::Type& type) {
+  return type.kind == ir::Type::Kind::Variable &&
+         (type.typeClass == ir::TypeClass::None || type.typeClass == ir::TypeClass::Appendable);
 }
 
 } // namespace
 
-bool anyContainedType(const lm::Type& type, llvm::function_ref<bool(const lm::Type&)> predicate) {
+bool anyContainedType(const ir::Type& type, llvm::function_ref<bool(const ir::Type&)> predicate) {
   llvm::SmallDenseSet<const void*, 16> seen;
-  llvm::SmallVector<const lm::Type*, 16> pending;
+  llvm::SmallVector<const ir::Type*, 16> pending;
   bool isDeclared = false;
-  auto add = [&](const lm::Type* next) {
-    bool isParameter = isDeclared && next != nullptr && next->kind == lm::Type::Kind::Variable;
+  auto add = [&](const ir::Type* next) {
+    bool isParameter = isDeclared && next != nullptr && next->kind == ir::Type::Kind::Variable;
     if (next != nullptr && !isParameter && seen.insert(next).second)
       pending.push_back(next);
   };
   // The type itself is walked first, so that its variables are told from those of declarations.
-  llvm::SmallVector<const lm::DataType*, 8> declarations;
+  llvm::SmallVector<const ir::DataType*, 8> declarations;
   add(&type);
   while (!pending.empty() || !declarations.empty()) {
     if (pending.empty()) {
       isDeclared = true;
-      for (const lm::Constructor& constructor : declarations.pop_back_val()->constructors)
+      for (const ir::Constructor& constructor : declarations.pop_back_val()->constructors)
         llvm::for_each(constructor.fields, add);
       continue;
     }
-    const lm::Type& next = *pending.pop_back_val();
+    const ir::Type& next = *pending.pop_back_val();
     if (predicate(next))
       return true;
     llvm::for_each(next.arguments, add);
-    for (const lm::FieldType& field : next.fields)
+    for (const ir::FieldType& field : next.fields)
       add(field.type);
     add(next.extension);
     if (next.data != nullptr && next.data->module != nullptr && seen.insert(next.data).second)
@@ -45,22 +45,22 @@ bool anyContainedType(const lm::Type& type, llvm::function_ref<bool(const lm::Ty
   return false;
 }
 
-bool isFunctionOrNative(const lm::Type& type) {
+bool isFunctionOrNative(const ir::Type& type) {
   return type.isFunction() || (type.data != nullptr && type.data->isNative);
 }
 
-bool mayBeFunction(const lm::Type& type) {
+bool mayBeFunction(const ir::Type& type) {
   return isFunctionOrNative(type) || isUnconstrained(type);
 }
 
-bool hasTypeVariable(const lm::Type& type) {
+bool hasTypeVariable(const ir::Type& type) {
   return anyContainedType(
-      type, [](const lm::Type& part) { return part.kind == lm::Type::Kind::Variable; });
+      type, [](const ir::Type& part) { return part.kind == ir::Type::Kind::Variable; });
 }
 
-bool mayHoldValueOf(const lm::Type& type, const lm::DataType& data) {
+bool mayHoldValueOf(const ir::Type& type, const ir::DataType& data) {
   return anyContainedType(
-      type, [&](const lm::Type& part) { return part.is(data) || isUnconstrained(part); });
+      type, [&](const ir::Type& part) { return part.is(data) || isUnconstrained(part); });
 }
 
 } // namespace matchproof::analysis

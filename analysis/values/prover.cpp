@@ -185,7 +185,7 @@ void Prover::record(Translation& translation, const Query& query, const smt::Out
                   " by Z3 in " + std::to_string(outcome.steps) + " steps");
   if (attempt.options.dumpSmtFolder.empty())
     return;
-  const lm::Site& site = attempt.site;
+  const ir::Site& site = attempt.site;
   std::string name = site.definition->module->name.str() + "-" +
                      std::to_string(site.region.start.line) + "-" +
                      std::to_string(site.region.start.column) + "-values-" +

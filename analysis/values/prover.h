@@ -16,7 +16,7 @@ class Translation;
 
 /// What the attempts on one site share.
 struct Attempt {
-  const lm::Site& site;
+  const ir::Site& site;
   const Options& options;
   Setting setting;
   /// Its own, so that the steps that Z3 takes do not depend on other sites.

@@ -24,9 +24,9 @@ bool isRestricted(Term term, bool isArgument) {
   case Op::Construct:
     return isArgument && term->sort->isList() && !term->operands.empty();
   case Op::Primitive: {
-    auto primitive = static_cast<lm::Primitive>(term->index);
-    return term->sort->is(Sort::Kind::Int) || primitive == lm::Primitive::StringSplit ||
-           (primitive == lm::Primitive::StringToInt && term[0]->is(Op::Primitive));
+    auto primitive = static_cast<ir::Primitive>(term->index);
+    return term->sort->is(Sort::Kind::Int) || primitive == ir::Primitive::StringSplit ||
+           (primitive == ir::Primitive::StringToInt && term[0]->is(Op::Primitive));
   }
   case Op::Scale:
     return term->value != -1;

@@ -2,7 +2,7 @@
 
 #include "analysis/values/logic/formulas.h"
 #include "analysis/values/translation.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 #include <limits>
@@ -15,7 +15,7 @@ using witness::Sketch;
 constexpr unsigned deepestSketch = 6;
 constexpr int64_t longestSketchedList = 64;
 
-Sketch constructorSketch(const lm::Constructor* constructor, std::vector<Sketch> parts = {}) {
+Sketch constructorSketch(const ir::Constructor* constructor, std::vector<Sketch> parts = {}) {
   return {.kind = Sketch::Kind::Constructor, .constructor = constructor, .parts = std::move(parts)};
 }
 
@@ -30,8 +30,8 @@ Sketch Translation::sketch(Term value, unsigned depth) {
     return {};
   switch (value->sort->kind) {
   case Sort::Kind::Bool:
-    return constructorSketch(isTrueInModel(value) ? lm::builtins().trueValue
-                                                  : lm::builtins().falseValue);
+    return constructorSketch(isTrueInModel(value) ? ir::builtins().trueValue
+                                                  : ir::builtins().falseValue);
   case Sort::Kind::Int:
   case Sort::Kind::Float:
     return sketchNumber(value);
@@ -76,12 +76,12 @@ Sketch Translation::sketchList(Term list, unsigned depth) {
     items.push_back(sketch(head(list), depth + 1));
   items.resize(
       std::max<int64_t>(static_cast<int64_t>(items.size()), std::min(size, longestSketchedList)));
-  Sketch result = constructorSketch(lm::builtins().nil);
+  Sketch result = constructorSketch(ir::builtins().nil);
   for (Sketch& item : llvm::reverse(items)) {
     std::vector<Sketch> parts;
     parts.push_back(std::move(item));
     parts.push_back(std::move(result));
-    result = constructorSketch(lm::builtins().cons, std::move(parts));
+    result = constructorSketch(ir::builtins().cons, std::move(parts));
   }
   return result;
 }

@@ -45,7 +45,7 @@ std::string nameOfVariant(const Sort* sort, size_t variant) {
 bool isEnumeration(const Sort* sort) {
   return sort->is(Sort::Kind::Data) &&
          llvm::all_of(sort->data->constructors,
-                      [](const lm::Constructor& variant) { return variant.fields.empty(); });
+                      [](const ir::Constructor& variant) { return variant.fields.empty(); });
 }
 
 std::string_view nameOfSymbol(Term term) {
@@ -54,7 +54,7 @@ std::string_view nameOfSymbol(Term term) {
     return term->text;
   case Op::Primitive:
   case Op::Unmodelled:
-    return lm::nameOf(static_cast<lm::Primitive>(term->index));
+    return ir::nameOf(static_cast<ir::Primitive>(term->index));
   case Op::Global:
     return term->code.definition->name.text();
   case Op::Call:

@@ -22,12 +22,12 @@ public:
       walk(operand, term->is(Op::Lookup) || term->is(Op::Holds));
   }
 
-  std::vector<std::pair<Term, const lm::Constructor*>> found;
+  std::vector<std::pair<Term, const ir::Constructor*>> found;
 
 private:
   void notePart(Term leaf) {
     for (Term step = leaf; step->is(Op::Select); step = step[0]) {
-      const lm::Constructor* constructor = privateConstructor(step[0]->sort, step->index);
+      const ir::Constructor* constructor = privateConstructor(step[0]->sort, step->index);
       if (constructor != nullptr &&
           (firstParts.try_emplace(step[0].get(), leaf).first->second != leaf ||
            leaf->sort->isList()))
@@ -44,9 +44,9 @@ private:
 
 } // namespace
 
-std::vector<const lm::Constructor*>
+std::vector<const ir::Constructor*>
 InvariantInference::untriedFor(const Evaluator& evaluator) const {
-  std::vector<const lm::Constructor*> untried;
+  std::vector<const ir::Constructor*> untried;
   for (const Arrival& way : evaluator.waysToTarget()) {
     RelatedFields related;
     related.walk(way.moment.path);
@@ -60,7 +60,7 @@ InvariantInference::untriedFor(const Evaluator& evaluator) const {
 
 bool InvariantInference::inferFor(const Evaluator& evaluator) {
   bool isNew = false;
-  for (const lm::Constructor* constructor : untriedFor(evaluator)) {
+  for (const ir::Constructor* constructor : untriedFor(evaluator)) {
     tried.insert(constructor);
     isNew |= infer(*constructor);
   }
@@ -69,14 +69,14 @@ bool InvariantInference::inferFor(const Evaluator& evaluator) {
 
 /// Follows the module's private functions, and returns the other definitions that lead to the
 /// target.
-std::vector<const lm::Definition*> InvariantInference::findBuilders(const lm::Module& module,
+std::vector<const ir::Definition*> InvariantInference::findBuilders(const ir::Module& module,
                                                                     Target& target) const {
   Setting& setting = attempt.setting;
-  std::vector<const lm::Definition*> builders;
+  std::vector<const ir::Definition*> builders;
   for (bool hasGrown = true; hasGrown;) {
     hasGrown = false;
     builders.clear();
-    for (const lm::Definition* definition : module.definitions) {
+    for (const ir::Definition* definition : module.definitions) {
       target.scan(*definition);
       const BodyFacts& facts = setting.bodies.of(*definition);
       if (target.isFollowed(*definition) || !target.isMentionedIn(*facts.body->expression))
@@ -93,9 +93,9 @@ std::vector<const lm::Definition*> InvariantInference::findBuilders(const lm::Mo
   return builders;
 }
 
-bool InvariantInference::infer(const lm::Constructor& constructor) {
+bool InvariantInference::infer(const ir::Constructor& constructor) {
   Setting& setting = attempt.setting;
-  const lm::Module& module = *constructor.owner->module;
+  const ir::Module& module = *constructor.owner->module;
   if (setting.program.hasUnseenUsers(module) || setting.stubs.mayMake(module, *constructor.owner))
     return false;
   Terms& terms = stores.emplace_back(setting.sorts);
@@ -103,14 +103,14 @@ bool InvariantInference::infer(const lm::Constructor& constructor) {
   // The claims are assumed of the values that each builder takes apart.
   setting.invariants[&constructor] = &invariant;
   try {
-    for (const lm::Type* field : constructor.fields)
+    for (const ir::Type* field : constructor.fields)
       invariant.values.push_back(terms.unknown(setting.sorts.resolve(*field, nullptr), "field"));
     invariant.subjectCount = invariant.values.size();
     invariant.propose({}, {}, [](Term) { return true; });
 
     Target target(constructor, setting.bodies);
     Evaluator evaluator(setting, target, terms);
-    for (const lm::Definition* builder : findBuilders(module, target))
+    for (const ir::Definition* builder : findBuilders(module, target))
       evaluator.run(*builder);
     invariant.arrivals = evaluator.waysToTarget();
     Prover(evaluator, attempt).confirm(invariant);

@@ -20,16 +20,16 @@ public:
   explicit InvariantInference(Attempt& attempt) : attempt(attempt) {}
 
   /// The private constructors whose fields the ways to the site depend on.
-  std::vector<const lm::Constructor*> untriedFor(const Evaluator& evaluator) const;
+  std::vector<const ir::Constructor*> untriedFor(const Evaluator& evaluator) const;
   /// Adds their invariants to the setting. False if there are none.
   bool inferFor(const Evaluator& evaluator);
 
 private:
-  bool infer(const lm::Constructor& constructor);
-  std::vector<const lm::Definition*> findBuilders(const lm::Module& module, Target& target) const;
+  bool infer(const ir::Constructor& constructor);
+  std::vector<const ir::Definition*> findBuilders(const ir::Module& module, Target& target) const;
 
   Attempt& attempt;
-  llvm::DenseSet<const lm::Constructor*> tried;
+  llvm::DenseSet<const ir::Constructor*> tried;
   /// The invariants, and the terms that they are made of.
   std::deque<Induction> invariants;
   std::deque<Terms> stores;

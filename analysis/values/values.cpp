@@ -17,7 +17,7 @@ namespace {
 
 class OutwardSearch {
 public:
-  OutwardSearch(const lm::Program& program, const lm::Site& site, const Options& options,
+  OutwardSearch(const ir::Program& program, const ir::Site& site, const Options& options,
                 const Budget& budget, IntAssumption ints)
       : program(program), attempt{site, options, {program, budget, findLibraryFunction, ints}},
         invariants(attempt), target(site, attempt.setting.bodies), waiting{site.definition} {}
@@ -51,8 +51,8 @@ private:
           attempt.setting.allSteps > budget.allSteps || attempt.options.isCancelled())
         return false;
       bool isScreening = !waiting.empty();
-      std::deque<const lm::Definition*>& queue = isScreening ? waiting : promising;
-      const lm::Definition& definition = *queue.front();
+      std::deque<const ir::Definition*>& queue = isScreening ? waiting : promising;
+      const ir::Definition& definition = *queue.front();
       queue.pop_front();
       screened += isScreening ? 1 : 0;
       Prospect prospect = judge(definition, isScreening ? Task::Screen : Task::Prove);
@@ -65,7 +65,7 @@ private:
     return true;
   }
 
-  bool follow(const lm::Definition& definition) {
+  bool follow(const ir::Definition& definition) {
     if (program.hasUnseenUsers(*definition.module) ||
         llvm::is_contained(program.entryPoints(), &definition) || attempt.isSpent())
       return false;
@@ -81,11 +81,11 @@ private:
 
   /// An earlier proof relied on the definition being judged by itself, also one that only comes to
   /// it through other followed definitions.
-  void retryUsers(const lm::Definition& definition) {
-    std::vector<const lm::Definition*> reached{&definition};
+  void retryUsers(const ir::Definition& definition) {
+    std::vector<const ir::Definition*> reached{&definition};
     for (size_t index = 0; index < reached.size(); ++index) {
       target.scan(*reached[index]);
-      for (const lm::Definition* user : program.usersOf(*reached[index])) {
+      for (const ir::Definition* user : program.usersOf(*reached[index])) {
         if (target.isFollowed(*user) && !llvm::is_contained(reached, user))
           reached.push_back(user);
         else if (!target.isFollowed(*user) && !llvm::is_contained(waiting, user))
@@ -95,7 +95,7 @@ private:
     }
   }
 
-  Prospect judge(const lm::Definition& definition, Task task) {
+  Prospect judge(const ir::Definition& definition, Task task) {
     target.scan(definition);
     try {
       Terms terms(attempt.setting.sorts);
@@ -122,7 +122,7 @@ private:
     }
   }
 
-  void addHint(const lm::Definition& definition, TermList arguments, Translation& model) {
+  void addHint(const ir::Definition& definition, TermList arguments, Translation& model) {
     witness::Hint& hint = attempt.outcome.hints.emplace_back(witness::Hint{&definition});
     for (Term argument : arguments)
       hint.arguments.push_back(model.sketch(argument));
@@ -139,20 +139,20 @@ private:
     return text + ".";
   }
 
-  const lm::Program& program;
+  const ir::Program& program;
   Attempt attempt;
   const Budget& budget = attempt.setting.budget;
   InvariantInference invariants;
   Target target;
   /// The definitions that are yet to be screened, and those that the screen has left to Z3.
-  std::deque<const lm::Definition*> waiting;
-  std::deque<const lm::Definition*> promising;
+  std::deque<const ir::Definition*> waiting;
+  std::deque<const ir::Definition*> promising;
   unsigned failures = 0;
-  std::vector<const lm::Definition*> followed;
+  std::vector<const ir::Definition*> followed;
 };
 
 /// See program/int_assumption.h for the order.
-Outcome proveWithin(const Budget& budget, const Usage& usage, const lm::Site& site,
+Outcome proveWithin(const Budget& budget, const Usage& usage, const ir::Site& site,
                     const Options& options, Outcome earlier) {
   auto search = [&](IntAssumption ints) {
     return OutwardSearch(usage.program, site, options, budget, ints);
@@ -177,11 +177,11 @@ Outcome proveWithin(const Budget& budget, const Usage& usage, const lm::Site& si
 
 } // namespace
 
-Outcome prove(const lm::Program& program, const lm::Site& site, const Options& options) {
+Outcome prove(const ir::Program& program, const ir::Site& site, const Options& options) {
   return prove(Usage(program), site, options);
 }
 
-Outcome prove(const Usage& usage, const lm::Site& site, const Options& options) {
+Outcome prove(const Usage& usage, const ir::Site& site, const Options& options) {
   Outcome quick = proveWithin(Budget(), usage, site, options, {});
   if (quick.isProved || options.effort == Effort::Normal)
     return quick;
@@ -189,7 +189,7 @@ Outcome prove(const Usage& usage, const lm::Site& site, const Options& options) 
   return proveWithin(Budget::deep(), usage, site, options, std::move(quick));
 }
 
-bool holdsForAnyInts(const lm::Program& program, const lm::Site& site, const Options& options) {
+bool holdsForAnyInts(const ir::Program& program, const ir::Site& site, const Options& options) {
   return OutwardSearch(program, site, options, Budget(), IntAssumption::none()).run({}).isProved;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/program/usage.h"
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 #include "analysis/witness/witness.h"
 
 #include <string>
@@ -28,10 +28,10 @@ struct Outcome {
 
 /// Calls share no state, so they may run on several threads and in any order. It needs a large
 /// stack (see support/parallel.h).
-Outcome prove(const lm::Program& program, const lm::Site& site, const Options& options);
-Outcome prove(const Usage& usage, const lm::Site& site, const Options& options);
+Outcome prove(const ir::Program& program, const ir::Site& site, const Options& options);
+Outcome prove(const Usage& usage, const ir::Site& site, const Options& options);
 
 /// Whether a quick search proves the site with no assumption about Ints.
-bool holdsForAnyInts(const lm::Program& program, const lm::Site& site, const Options& options);
+bool holdsForAnyInts(const ir::Program& program, const ir::Site& site, const Options& options);
 
 } // namespace matchproof::analysis::values

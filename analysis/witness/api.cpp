@@ -11,7 +11,7 @@ namespace {
 
 /// The functions behind operators count as exported, but a client cannot write their names. Only
 /// Elm's own packages may declare operators, and these are all that deal in opaque types.
-bool isWrittenAsOperator(const lm::Definition& definition) {
+bool isWrittenAsOperator(const ir::Definition& definition) {
   Name module = definition.module->name;
   if (module == "Parser" || module == "Parser.Advanced")
     return definition.name == "keeper" || definition.name == "ignorer";
@@ -24,17 +24,17 @@ bool isWrittenAsOperator(const lm::Definition& definition) {
 /// Files one definition under each opaque type that it gives or takes.
 class Api::Indexer {
 public:
-  Indexer(const Api& api, Index& index, const lm::Definition& definition)
+  Indexer(const Api& api, Index& index, const ir::Definition& definition)
       : api(api), index(index), definition(definition) {}
 
   void run() {
-    const lm::Type* type = &api.whole.typeOf(definition);
+    const ir::Type* type = &api.whole.typeOf(definition);
     visit(*type, true);
     while (type->isFunction())
       type = &type->result();
     if (isOpaque(*type))
       index.dealers[type->data].makers.push_back({&definition, type});
-    for (const lm::Type* parameter : taken) {
+    for (const ir::Type* parameter : taken) {
       Dealers& dealers = index.dealers[parameter->data];
       if (dealers.givers.empty() || dealers.givers.back().definition != &definition)
         dealers.finishers.push_back({&definition, parameter});
@@ -42,11 +42,11 @@ public:
   }
 
 private:
-  bool isOpaque(const lm::Type& type) const {
+  bool isOpaque(const ir::Type& type) const {
     return type.data != nullptr && !api.isTransparent(*type.data);
   }
 
-  void visit(const lm::Type& type, bool isGiven) {
+  void visit(const ir::Type& type, bool isGiven) {
     if (!seen.insert({&type, static_cast<unsigned>(isGiven)}).second)
       return;
     if (type.isFunction()) {
@@ -54,9 +54,9 @@ private:
       visit(type.result(), isGiven);
       return;
     }
-    for (const lm::FieldType& field : type.fields)
+    for (const ir::FieldType& field : type.fields)
       visit(*field.type, isGiven);
-    for (const lm::Type* argument : type.arguments)
+    for (const ir::Type* argument : type.arguments)
       visit(*argument, isGiven);
     if (isOpaque(type)) {
       Dealers& dealers = index.dealers[type.data];
@@ -64,45 +64,45 @@ private:
       if (!isGiven)
         taken.push_back(&type);
     } else if (type.data != nullptr && type.data->module != nullptr) {
-      for (const lm::Constructor& constructor : type.data->constructors)
-        for (const lm::Type* field : constructor.fields)
+      for (const ir::Constructor& constructor : type.data->constructors)
+        for (const ir::Type* field : constructor.fields)
           visit(*field, isGiven);
     }
   }
 
   const Api& api;
   Index& index;
-  const lm::Definition& definition;
-  llvm::SmallDenseSet<std::pair<const lm::Type*, unsigned>, 32> seen;
-  llvm::SmallVector<const lm::Type*> taken;
+  const ir::Definition& definition;
+  llvm::SmallDenseSet<std::pair<const ir::Type*, unsigned>, 32> seen;
+  llvm::SmallVector<const ir::Type*> taken;
 };
 
-bool isCore(const lm::Module& module) {
+bool isCore(const ir::Module& module) {
   static const Name core("elm/core");
   return module.package == core;
 }
 
-Api::Api(const lm::Program& program, const Loading& loading) : whole(program) {
-  for (const lm::Definition* definition : program.entryPoints())
+Api::Api(const ir::Program& program, const Loading& loading) : whole(program) {
+  for (const ir::Definition* definition : program.entryPoints())
     if (!loading.crashes(*definition) && !isWrittenAsOperator(*definition))
       entryPoints.insert(definition);
-  for (const lm::Module* module : program.modules())
+  for (const ir::Module* module : program.modules())
     if (module->isExposed)
       ++exposedModulesByName[module->name];
-  for (const lm::Module* module : program.modules())
+  for (const ir::Module* module : program.modules())
     if (isCore(*module) && canImport(*module))
       findCollection(*module);
 }
 
-bool Api::canImport(const lm::Module& module) const {
+bool Api::canImport(const ir::Module& module) const {
   // Two modules of one name would make the import ambiguous.
   return module.isExposed &&
          (module.isInProject() || exposedModulesByName.lookup(module.name) == 1);
 }
 
-void Api::findCollection(const lm::Module& module) {
+void Api::findCollection(const ir::Module& module) {
   Collection collection;
-  for (const lm::Definition* definition : module.definitions) {
+  for (const ir::Definition* definition : module.definitions) {
     if (definition->name == "fromList")
       collection.fromList = definition;
     else if (definition->name == "toList")
@@ -110,33 +110,33 @@ void Api::findCollection(const lm::Module& module) {
   }
   if (collection.fromList == nullptr || collection.toList == nullptr)
     return;
-  for (const lm::DataType* type : module.dataTypes)
+  for (const ir::DataType* type : module.dataTypes)
     if (type->name == module.name && type->module != nullptr)
       collections[type] = collection;
 }
 
-bool Api::isTransparent(const lm::DataType& type) const {
+bool Api::isTransparent(const ir::DataType& type) const {
   return type.module == nullptr ||
          (type.exportsConstructors && !type.isNative && canImport(*type.module));
 }
 
-const Collection* Api::collectionFor(const lm::DataType& type) const {
+const Collection* Api::collectionFor(const ir::DataType& type) const {
   auto found = collections.find(&type);
   return found == collections.end() ? nullptr : &found->second;
 }
 
 void Api::addPackages(Index& index, const llvm::DenseSet<Name>& packages) const {
-  for (const lm::Module* module : whole.modules()) {
+  for (const ir::Module* module : whole.modules()) {
     if (module->isInProject() || !packages.contains(module->package) || !canImport(*module))
       continue;
-    for (const lm::Definition* definition : module->definitions)
+    for (const ir::Definition* definition : module->definitions)
       if (definition->isExported && !isWrittenAsOperator(*definition))
         Indexer(*this, index, *definition).run();
   }
 }
 
 void Api::addEntryPoints(Index& index) const {
-  for (const lm::Definition* definition : whole.entryPoints())
+  for (const ir::Definition* definition : whole.entryPoints())
     if (isEntryPoint(*definition))
       Indexer(*this, index, *definition).run();
 }
@@ -145,14 +145,14 @@ void Api::addEntryPoints(Index& index) const {
 /// Another package comes in only if an entry point has a type of it that none of those deals in.
 void Api::addDependencies(Index& index) const {
   llvm::DenseSet<Name> called;
-  for (const lm::Module* module : whole.modules())
-    if (isCore(*module) || llvm::any_of(module->definitions, [&](const lm::Definition* definition) {
+  for (const ir::Module* module : whole.modules())
+    if (isCore(*module) || llvm::any_of(module->definitions, [&](const ir::Definition* definition) {
           return !whole.usersOf(*definition).empty();
         }))
       called.insert(module->package);
   addPackages(index, called);
 
-  llvm::DenseSet<const lm::DataType*> served;
+  llvm::DenseSet<const ir::DataType*> served;
   for (const auto& [type, dealers] : index.dealers)
     served.insert(type);
   addEntryPoints(index);
@@ -171,9 +171,9 @@ void Api::build(Index& index, bool forProject) const {
 
   auto difficulty = [&](const Mention& maker) {
     unsigned total = 0;
-    for (const lm::Type* type = &whole.typeOf(*maker.definition); type->isFunction();
+    for (const ir::Type* type = &whole.typeOf(*maker.definition); type->isFunction();
          type = &type->result()) {
-      const lm::Type& parameter = type->parameter();
+      const ir::Type& parameter = type->parameter();
       if (parameter.data == maker.type->data)
         total += 64;
       else if (parameter.data != nullptr && !isTransparent(*parameter.data))
@@ -190,7 +190,7 @@ void Api::build(Index& index, bool forProject) const {
                      });
 }
 
-const Dealers& Api::dealersIn(const lm::DataType& type) const {
+const Dealers& Api::dealersIn(const ir::DataType& type) const {
   bool forProject = type.module->isInProject();
   Index& index = forProject ? projectIndex : dependencyIndex;
   std::call_once(index.isBuilt, [&] { build(index, forProject); });

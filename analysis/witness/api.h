@@ -12,8 +12,8 @@ namespace matchproof::analysis::witness {
 
 /// A place where an opaque type occurs in the type of a definition.
 struct Mention {
-  const lm::Definition* definition = nullptr;
-  const lm::Type* type = nullptr;
+  const ir::Definition* definition = nullptr;
+  const ir::Type* type = nullptr;
 };
 
 struct Dealers {
@@ -30,43 +30,43 @@ struct Dealers {
 
 /// Dict, Set and Array, every value of which can be written as a list.
 struct Collection {
-  const lm::Definition* fromList = nullptr;
-  const lm::Definition* toList = nullptr;
+  const ir::Definition* fromList = nullptr;
+  const ir::Definition* toList = nullptr;
 };
 
 /// Shared by all searches, and safe to use from several threads.
 class Api {
 public:
   /// It leaves out the entry points that crash at load.
-  Api(const lm::Program& program, const Loading& loading);
+  Api(const ir::Program& program, const Loading& loading);
 
-  const lm::Program& program() const { return whole; }
-  bool isEntryPoint(const lm::Definition& definition) const {
+  const ir::Program& program() const { return whole; }
+  bool isEntryPoint(const ir::Definition& definition) const {
     return entryPoints.contains(&definition);
   }
   /// Whether a client can write its constructors, or its literals.
-  bool isTransparent(const lm::DataType& type) const;
-  const Collection* collectionFor(const lm::DataType& type) const;
-  const Dealers& dealersIn(const lm::DataType& type) const;
+  bool isTransparent(const ir::DataType& type) const;
+  const Collection* collectionFor(const ir::DataType& type) const;
+  const Dealers& dealersIn(const ir::DataType& type) const;
 
 private:
   struct Index {
     std::once_flag isBuilt;
-    llvm::DenseMap<const lm::DataType*, Dealers> dealers;
+    llvm::DenseMap<const ir::DataType*, Dealers> dealers;
   };
   class Indexer;
 
-  bool canImport(const lm::Module& module) const;
-  void findCollection(const lm::Module& module);
+  bool canImport(const ir::Module& module) const;
+  void findCollection(const ir::Module& module);
   void addPackages(Index& index, const llvm::DenseSet<Name>& packages) const;
   void addEntryPoints(Index& index) const;
   void addDependencies(Index& index) const;
   void build(Index& index, bool forProject) const;
 
-  const lm::Program& whole;
-  llvm::DenseSet<const lm::Definition*> entryPoints;
+  const ir::Program& whole;
+  llvm::DenseSet<const ir::Definition*> entryPoints;
   llvm::DenseMap<Name, unsigned> exposedModulesByName;
-  llvm::DenseMap<const lm::DataType*, Collection> collections;
+  llvm::DenseMap<const ir::DataType*, Collection> collections;
   /// For the project's types and for those of dependencies. Many searches need neither.
   mutable Index projectIndex;
   mutable Index dependencyIndex;
@@ -74,6 +74,6 @@ private:
 };
 
 /// Whether it is a module of elm/core.
-bool isCore(const lm::Module& module);
+bool isCore(const ir::Module& module);
 
 } // namespace matchproof::analysis::witness

@@ -5,7 +5,7 @@
 #include "analysis/witness/mutator.h"
 #include "analysis/witness/printer.h"
 #include "analysis/witness/shrink.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis::witness {
 namespace {
@@ -201,7 +201,7 @@ private:
 
   void consider(const Moment::Pointer& moment, bool isProgress) {
     isProgress = search.takeProgress() || isProgress;
-    for (const lm::Site* site : llvm::make_first_range(moment->sites))
+    for (const ir::Site* site : llvm::make_first_range(moment->sites))
       if (search.isOpen(*site))
         search.settle(*site, [&](Exhausted isExhausted) {
           std::optional<Witness> witness = confirm(*shrunk(moment, *site, isExhausted), *site);
@@ -221,7 +221,7 @@ private:
   }
 
   /// The first moment at which the site is reached, or null.
-  Moment::Pointer play(Moment::Pointer moment, Stimuli stimuli, const lm::Site& site) {
+  Moment::Pointer play(Moment::Pointer moment, Stimuli stimuli, const ir::Site& site) {
     for (const Stimulus& stimulus : stimuli) {
       if (moment->reaches(site) || !moment->isRunning)
         break;
@@ -237,7 +237,7 @@ private:
     return moment;
   }
 
-  Moment::Pointer shrunk(Moment::Pointer best, const lm::Site& site, Exhausted isExhausted) {
+  Moment::Pointer shrunk(Moment::Pointer best, const ir::Site& site, Exhausted isExhausted) {
     best = withFewerStimuli(best, site, isExhausted);
     for (size_t place = 0; place < best->stimulusCount; ++place)
       best = withPlainerStimulus(best, place, site, isExhausted);
@@ -260,7 +260,7 @@ private:
   }
 
   Moment::Pointer playWithout(const Moment::Pointer& last, size_t start, size_t end,
-                              const lm::Site& site) {
+                              const ir::Site& site) {
     Moment::Pointer before = momentBefore(last, start);
     std::vector<Stimulus> rest = Stimuli(last->stimuli()).drop_front(end);
     if (Moment::Pointer moment = play(before, rest, site))
@@ -273,7 +273,7 @@ private:
     return play(before, rest, site);
   }
 
-  Moment::Pointer withFewerStimuli(Moment::Pointer best, const lm::Site& site,
+  Moment::Pointer withFewerStimuli(Moment::Pointer best, const ir::Site& site,
                                    Exhausted isExhausted) {
     for (size_t run = best->stimulusCount; run > 0; run = run > 4 ? run / 2 : run - 1) {
       for (size_t start = 0; start + run <= best->stimulusCount && !isExhausted();) {
@@ -287,7 +287,7 @@ private:
   }
 
   /// Tries for a stimulus of the same kind whose messages are shorter to write.
-  Moment::Pointer withPlainerStimulus(Moment::Pointer best, size_t place, const lm::Site& site,
+  Moment::Pointer withPlainerStimulus(Moment::Pointer best, size_t place, const ir::Site& site,
                                       Exhausted isExhausted) {
     Moment::Pointer before = momentBefore(best, place);
     for (int turn = 0; turn <= plainerStimuliTried && place < best->stimulusCount && !isExhausted();
@@ -322,7 +322,7 @@ private:
   }
 
   /// We cannot be certain which linking the user's compiler and elm/core will give.
-  bool reachesUnderEveryLinking(Launch launch, Stimuli stimuli, const lm::Site& site) {
+  bool reachesUnderEveryLinking(Launch launch, Stimuli stimuli, const ir::Site& site) {
     for (bool queuesEffects : {true, false}) {
       launch.linking = {.queuesEffects = queuesEffects};
       do {
@@ -334,7 +334,7 @@ private:
   }
 
   /// Plays the whole run again, with the flags and messages as they will be printed.
-  std::optional<Witness> confirm(const Moment& found, const lm::Site& site) {
+  std::optional<Witness> confirm(const Moment& found, const ir::Site& site) {
     Launch launch = found.launch;
     launch.readsMessagesBack = true;
     std::vector<Stimulus> stimuli = found.stimuli();
@@ -358,7 +358,7 @@ private:
   Search& search;
   const Application& application;
   Linking linking = application.likelyLinking();
-  bool hasOneStart = application.flagsType.is(lm::builtins().unitData);
+  bool hasOneStart = application.flagsType.is(ir::builtins().unitData);
   /// Only then can the time of the launch, or a stimulus right after it, make a difference at once.
   bool hasMessagesAtStart = false;
   bool usesSeed = false;
@@ -378,8 +378,8 @@ private:
 
 } // namespace
 
-const Ground* programTypeOf(const lm::Definition& main, Workshop& shop) {
-  const lm::Type& type = shop.program.typeOf(main);
+const Ground* programTypeOf(const ir::Definition& main, Workshop& shop) {
+  const ir::Type& type = shop.program.typeOf(main);
   if (type.data == nullptr || type.data->name != "Program" || type.arguments.size() != 3)
     return nullptr;
   Bindings bindings;

@@ -1,6 +1,6 @@
 #include "analysis/witness/generator.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 #include <cmath>
@@ -40,7 +40,7 @@ const Term* Generator::value(const Ground& type, int size) {
     return known;
 
   const Term* term = nullptr;
-  if (size > 0 || llvm::count(building, &type) == 0 || type.is(lm::builtins().listData)) {
+  if (size > 0 || llvm::count(building, &type) == 0 || type.is(ir::builtins().listData)) {
     building.push_back(size > 0 ? nullptr : &type);
     term = build(type, size);
     building.pop_back();
@@ -66,7 +66,7 @@ const Term* Generator::neighbour(const Term& term) {
     return terms.text(type, shop.literals.nearString(term.text));
   if (!term.is(Term::Kind::Number))
     return &term;
-  return terms.number(type, type.is(lm::builtins().intData) ? shop.literals.nearInteger(term.number)
+  return terms.number(type, type.is(ir::builtins().intData) ? shop.literals.nearInteger(term.number)
                                                             : shop.literals.nearReal(term.number));
 }
 
@@ -77,7 +77,7 @@ const Term* Generator::refit(const Term& term, size_t place, const Term& part) {
     return place > 0 && term.parts[0]->is(Term::Kind::Global) ? recall(term, place, part) : nullptr;
   bool isContainer = term.is(Term::Kind::List)
                          ? term.parts.size() == 1
-                         : term.is(Term::Kind::Construct) && lm::isTuple(*term.type->data);
+                         : term.is(Term::Kind::Construct) && ir::isTuple(*term.type->data);
   if (!isContainer)
     return nullptr;
   llvm::SmallVector<const Ground*, 3> arguments(term.type->parts.begin(), term.type->parts.end());
@@ -110,7 +110,7 @@ const Term* Generator::fromPool(const Ground& type) {
 }
 
 const Term* Generator::build(const Ground& type, int size) {
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   if (type.isFunction())
     return callback(type, size);
   if (type.isRecord())
@@ -151,14 +151,14 @@ const Term* Generator::compound(Term outline, GroundParts types, int size,
   return terms.make(outline);
 }
 
-const Term* Generator::construct(const Ground& type, const lm::Constructor& constructor, int size,
+const Term* Generator::construct(const Ground& type, const ir::Constructor& constructor, int size,
                                  std::span<const Sketch> sketches) {
   return compound({.kind = Term::Kind::Construct, .type = &type, .constructor = &constructor},
                   shop.grounds.fieldsOf(type, constructor), size, sketches);
 }
 
 const Term* Generator::anyConstructor(const Ground& type, int size) {
-  std::span<const lm::Constructor> constructors = type.data->constructors;
+  std::span<const ir::Constructor> constructors = type.data->constructors;
   if (constructors.empty())
     return nullptr;
   size_t start = random.below(constructors.size());
@@ -191,7 +191,7 @@ const Term* Generator::list(const Ground& type, int size) {
 }
 
 const Term* Generator::fromSketch(const Sketch& sketch, const Ground& type, int size) {
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   switch (sketch.kind) {
   case Sketch::Kind::Number:
     if (type.is(known.floatData) || (type.is(known.intData) && isWhole(sketch.number)))
@@ -224,13 +224,13 @@ const Term* Generator::fromSketch(const Sketch& sketch, const Ground& type, int 
 const Term* Generator::listFromSketch(const Sketch& sketch, const Ground& type, int size) {
   llvm::SmallVector<const Term*> items;
   const Sketch* rest = &sketch;
-  for (; rest->constructor == lm::builtins().cons && rest->parts.size() == 2;
+  for (; rest->constructor == ir::builtins().cons && rest->parts.size() == 2;
        rest = &rest->parts[1]) {
     items.push_back(fromSketch(rest->parts[0], *type.parts[0], size));
     if (items.back() == nullptr)
       return nullptr;
   }
-  if (rest->constructor != lm::builtins().nil)
+  if (rest->constructor != ir::builtins().nil)
     llvm::append_range(items, list(type, size)->parts);
   return terms.make({.kind = Term::Kind::List, .type = &type, .parts = items});
 }

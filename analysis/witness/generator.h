@@ -32,7 +32,7 @@ public:
   const Term* fromSketch(const Sketch& sketch, const Ground& type, int size);
 
   /// The definition applied to as many arguments as can be made, following the sketches if any.
-  const Term* call(const lm::Definition& definition, int size,
+  const Term* call(const ir::Definition& definition, int size,
                    std::span<const Sketch> sketches = {});
   /// A call that may hand over a value of the opaque type.
   const Term* supply(const Ground& type, int size);
@@ -55,7 +55,7 @@ private:
   const Term* fromPool(const Ground& type);
   const Term* build(const Ground& type, int size);
   const Term* compound(Term outline, GroundParts types, int size, std::span<const Sketch> sketches);
-  const Term* construct(const Ground& type, const lm::Constructor& constructor, int size,
+  const Term* construct(const Ground& type, const ir::Constructor& constructor, int size,
                         std::span<const Sketch> sketches = {});
   const Term* anyConstructor(const Ground& type, int size);
   const Term* list(const Ground& type, int size);
@@ -65,7 +65,7 @@ private:
   // Functions, in generator_calls.cpp.
   const Term* opaque(const Ground& type, int size);
   const Term* callAt(const Mention& mention, const Ground& type, int size);
-  const Term* callWith(const lm::Definition& definition, Bindings& bindings, int size,
+  const Term* callWith(const ir::Definition& definition, Bindings& bindings, int size,
                        std::span<const Sketch> sketches = {});
   const Term* recall(const Term& call, size_t place, const Term& argument);
   const Term* saturate(const Term& function, int size, std::span<const Sketch> sketches = {});

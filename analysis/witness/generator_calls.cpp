@@ -1,7 +1,7 @@
 // The half of the generator that deals in functions: calls, callbacks and opaque values.
 #include "analysis/witness/generator.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 #include <bit>
@@ -29,7 +29,7 @@ Mention pickPromising(const std::vector<Mention>& mentions, const Reach& reach, 
 
 } // namespace
 
-const Term* Generator::call(const lm::Definition& definition, int size,
+const Term* Generator::call(const ir::Definition& definition, int size,
                             std::span<const Sketch> sketches) {
   Bindings bindings;
   return callWith(definition, bindings, size, sketches);
@@ -43,12 +43,12 @@ const Term* Generator::callAt(const Mention& mention, const Ground& type, int si
   return callWith(*mention.definition, bindings, size);
 }
 
-const Term* Generator::callWith(const lm::Definition& definition, Bindings& bindings, int size,
+const Term* Generator::callWith(const ir::Definition& definition, Bindings& bindings, int size,
                                 std::span<const Sketch> sketches) {
-  const lm::Type& scheme = shop.program.typeOf(definition);
+  const ir::Type& scheme = shop.program.typeOf(definition);
   // A parameter such as `Form { state | valid : () }` is best met by what the pool already has.
-  for (const lm::Type* rest = &scheme; rest->isFunction(); rest = &rest->result()) {
-    const lm::Type& parameter = rest->parameter();
+  for (const ir::Type* rest = &scheme; rest->isFunction(); rest = &rest->result()) {
+    const ir::Type& parameter = rest->parameter();
     if (parameter.data == nullptr || parameter.arguments.empty() ||
         shop.api.isTransparent(*parameter.data) || !random.chance(60))
       continue;
@@ -69,8 +69,8 @@ const Term* Generator::callWith(const lm::Definition& definition, Bindings& bind
 }
 
 const Term* Generator::recall(const Term& call, size_t place, const Term& argument) {
-  const lm::Type& scheme = shop.program.typeOf(*call.parts[0]->definition);
-  const lm::Type* rest = &scheme;
+  const ir::Type& scheme = shop.program.typeOf(*call.parts[0]->definition);
+  const ir::Type* rest = &scheme;
   for (size_t index = 1; index < place && rest->isFunction(); ++index)
     rest = &rest->result();
   Bindings bindings;
@@ -148,7 +148,7 @@ const Term* Generator::passTo(const Mention& mention, const Term& term, int size
 }
 
 const Term* Generator::advance(const Term& term, int size) {
-  const lm::DataType* data = term.type->data;
+  const ir::DataType* data = term.type->data;
   if (data == nullptr || shop.api.isTransparent(*data) || shop.api.collectionFor(*data) != nullptr)
     return nullptr;
   const std::vector<Mention>& makers = shop.api.dealersIn(*data).makers;
@@ -195,7 +195,7 @@ const Term* Generator::takeApart(const Term& term) {
       if (!shop.isPlain(*type.parts[index]))
         options.push_back(terms.field(term, index));
   } else {
-    for (const lm::Constructor& constructor : type.data->constructors) {
+    for (const ir::Constructor& constructor : type.data->constructors) {
       GroundParts fields = shop.grounds.fieldsOf(type, constructor);
       for (size_t index = 0; index < fields.size(); ++index)
         if (fields[index] != nullptr && !shop.isPlain(*fields[index]))
@@ -221,7 +221,7 @@ void Generator::bind(const Term& term, int depth) {
   if (type.isRecord()) {
     for (size_t index = 0; index < type.parts.size(); ++index)
       bind(*terms.field(term, index), depth - 1);
-  } else if (type.data != nullptr && lm::isTuple(*type.data)) {
+  } else if (type.data != nullptr && ir::isTuple(*type.data)) {
     for (size_t index = 0; index < type.parts.size(); ++index)
       bind(*terms.part(term, type.data->constructors[0], index, *type.parts[index]), depth - 1);
   }
@@ -272,7 +272,7 @@ const Term* Generator::callbackResult(const Ground& type, int size) {
 
   const Term* argument = random.among(scope);
   const Ground& argumentType = *argument->type;
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   if ((argumentType.is(known.intData) || argumentType.is(known.stringData)) && random.chance(30)) {
     llvm::SmallVector<const Term*, 4> parts{argument, build(argumentType, size - 1),
                                             value(type, size), result};

@@ -1,7 +1,7 @@
 #include "analysis/witness/ground.h"
 
 #include "analysis/witness/random.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallVector.h>
@@ -11,28 +11,28 @@
 namespace matchproof::analysis::witness {
 namespace {
 
-using TypeKind = lm::Type::Kind;
+using TypeKind = ir::Type::Kind;
 
-bool belongsTo(const Ground& type, lm::TypeClass typeClass) {
-  const lm::Builtins& known = lm::builtins();
+bool belongsTo(const Ground& type, ir::TypeClass typeClass) {
+  const ir::Builtins& known = ir::builtins();
   bool isNumber = type.is(known.intData) || type.is(known.floatData);
   bool isAppendable = type.is(known.stringData) || type.is(known.listData);
   switch (typeClass) {
-  case lm::TypeClass::None:
+  case ir::TypeClass::None:
     return true;
-  case lm::TypeClass::Number:
+  case ir::TypeClass::Number:
     return isNumber;
-  case lm::TypeClass::Appendable:
+  case ir::TypeClass::Appendable:
     return isAppendable;
-  case lm::TypeClass::CompAppend:
-    return isAppendable && belongsTo(type, lm::TypeClass::Comparable);
-  case lm::TypeClass::Comparable:
+  case ir::TypeClass::CompAppend:
+    return isAppendable && belongsTo(type, ir::TypeClass::Comparable);
+  case ir::TypeClass::Comparable:
     break;
   }
   bool hasOrder = isNumber || isAppendable || type.is(known.charData) || type.is(known.pairData) ||
                   type.is(known.tripleData);
   return hasOrder && llvm::all_of(type.parts, [](const Ground* part) {
-           return belongsTo(*part, lm::TypeClass::Comparable);
+           return belongsTo(*part, ir::TypeClass::Comparable);
          });
 }
 
@@ -62,7 +62,7 @@ const Ground& Grounds::intern(const Ground& outline) {
   return *type;
 }
 
-const Ground& Grounds::data(const lm::DataType& type, GroundParts arguments) {
+const Ground& Grounds::data(const ir::DataType& type, GroundParts arguments) {
   return intern({.kind = TypeKind::Data, .data = &type, .parts = arguments});
 }
 
@@ -75,8 +75,8 @@ const Ground& Grounds::record(llvm::ArrayRef<Name> names, GroundParts fields) {
   return intern({.kind = TypeKind::Record, .parts = fields, .names = {names.data(), names.size()}});
 }
 
-const Ground& Grounds::defaultFor(lm::TypeClass typeClass, Default choice) {
-  const lm::Builtins& known = lm::builtins();
+const Ground& Grounds::defaultFor(ir::TypeClass typeClass, Default choice) {
+  const ir::Builtins& known = ir::builtins();
   const Ground* preferred = &data(known.intData);
   if (choice == Default::Float)
     preferred = &data(known.floatData);
@@ -86,10 +86,10 @@ const Ground& Grounds::defaultFor(lm::TypeClass typeClass, Default choice) {
     preferred = &data(known.listData, preferred);
   if (belongsTo(*preferred, typeClass))
     return *preferred;
-  return data(typeClass == lm::TypeClass::Number ? known.intData : known.stringData);
+  return data(typeClass == ir::TypeClass::Number ? known.intData : known.stringData);
 }
 
-bool Grounds::match(const lm::Type& pattern, const Ground& type, Bindings& bindings) {
+bool Grounds::match(const ir::Type& pattern, const Ground& type, Bindings& bindings) {
   if (const Ground* fixed = fixedTypes.lookup(&pattern))
     return fixed == &type;
   ++partsSeen;
@@ -108,7 +108,7 @@ bool Grounds::match(const lm::Type& pattern, const Ground& type, Bindings& bindi
   return true;
 }
 
-bool Grounds::matchRecord(const lm::Type& pattern, const Ground& type, Bindings& bindings) {
+bool Grounds::matchRecord(const ir::Type& pattern, const Ground& type, Bindings& bindings) {
   llvm::SmallVector<Name> otherNames;
   llvm::SmallVector<const Ground*> otherFields;
   size_t matched = 0;
@@ -128,14 +128,14 @@ bool Grounds::matchRecord(const lm::Type& pattern, const Ground& type, Bindings&
 }
 
 /// Given that its parts have been instantiated.
-bool Grounds::isFixed(const lm::Type& type) const {
-  auto isKnown = [&](const lm::Type* part) { return fixedTypes.count(part) != 0; };
+bool Grounds::isFixed(const ir::Type& type) const {
+  auto isKnown = [&](const ir::Type* part) { return fixedTypes.count(part) != 0; };
   return type.kind != TypeKind::Variable && type.extension == nullptr &&
          llvm::all_of(type.arguments, isKnown) &&
-         llvm::all_of(type.fields, [&](const lm::FieldType& field) { return isKnown(field.type); });
+         llvm::all_of(type.fields, [&](const ir::FieldType& field) { return isKnown(field.type); });
 }
 
-const Ground* Grounds::instantiate(const lm::Type& type, Bindings& bindings, Default choice) {
+const Ground* Grounds::instantiate(const ir::Type& type, Bindings& bindings, Default choice) {
   if (const Ground* fixed = fixedTypes.lookup(&type))
     return fixed;
   if (auto bound = bindings.find(&type); bound != bindings.end())
@@ -147,7 +147,7 @@ const Ground* Grounds::instantiate(const lm::Type& type, Bindings& bindings, Def
     result = instantiateRecord(type, bindings, choice);
   } else {
     llvm::SmallVector<const Ground*, 4> parts;
-    for (const lm::Type* argument : type.arguments)
+    for (const ir::Type* argument : type.arguments)
       parts.push_back(instantiate(*argument, bindings, choice));
     if (!llvm::is_contained(parts, nullptr))
       result = &intern({.kind = type.kind, .data = type.data, .parts = parts});
@@ -156,7 +156,7 @@ const Ground* Grounds::instantiate(const lm::Type& type, Bindings& bindings, Def
   return result;
 }
 
-const Ground* Grounds::instantiateRecord(const lm::Type& type, Bindings& bindings, Default choice) {
+const Ground* Grounds::instantiateRecord(const ir::Type& type, Bindings& bindings, Default choice) {
   llvm::SmallVector<Name> names;
   llvm::SmallVector<const Ground*> fields;
   if (type.extension != nullptr) {
@@ -168,7 +168,7 @@ const Ground* Grounds::instantiateRecord(const lm::Type& type, Bindings& binding
     names.append(rest->names.begin(), rest->names.end());
     fields.append(rest->parts.begin(), rest->parts.end());
   }
-  for (const lm::FieldType& field : type.fields) {
+  for (const ir::FieldType& field : type.fields) {
     const Ground* part = instantiate(*field.type, bindings, choice);
     if (part == nullptr || (type.extension != nullptr && llvm::is_contained(names, field.name)))
       return nullptr;
@@ -179,7 +179,7 @@ const Ground* Grounds::instantiateRecord(const lm::Type& type, Bindings& binding
   return &record(names, fields);
 }
 
-GroundParts Grounds::fieldsOf(const Ground& type, const lm::Constructor& constructor) {
+GroundParts Grounds::fieldsOf(const Ground& type, const ir::Constructor& constructor) {
   if (constructor.fields.empty())
     return {};
   auto [entry, isNew] = fieldTypes.try_emplace({&type, &constructor});
@@ -188,7 +188,7 @@ GroundParts Grounds::fieldsOf(const Ground& type, const lm::Constructor& constru
     for (size_t index = 0; index < type.parts.size(); ++index)
       bindings[type.data->parameters[index]] = type.parts[index];
     llvm::SmallVector<const Ground*, 4> fields;
-    for (const lm::Type* field : constructor.fields)
+    for (const ir::Type* field : constructor.fields)
       fields.push_back(instantiate(*field, bindings));
     entry->second = {arena.copy(fields).data(), fields.size()};
   }

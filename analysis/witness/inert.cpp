@@ -1,6 +1,6 @@
 #include "analysis/witness/inert.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis::witness {
 
@@ -13,7 +13,7 @@ bool isKernelCall(Value value, std::string_view home, std::string_view name, siz
 
 std::vector<Value> itemsOf(Value list) {
   std::vector<Value> items;
-  for (; list.is(*lm::builtins().cons); list = list.parts()[1])
+  for (; list.is(*ir::builtins().cons); list = list.parts()[1])
     items.push_back(list.parts()[0]);
   return items;
 }

@@ -56,14 +56,14 @@ public:
 private:
   void findTargets() {
     targets.clear();
-    for (const lm::Definition* definition : shop.reach.definitions())
+    for (const ir::Definition* definition : shop.reach.definitions())
       if (shop.api.isEntryPoint(*definition))
         targets.push_back(definition);
     reachSize = shop.reach.definitions().size();
     targetsCalled = 0;
   }
 
-  void follow(const Hint& hint, const lm::Site& site) {
+  void follow(const Hint& hint, const ir::Site& site) {
     if (hint.definition == nullptr)
       return;
     bool isEntryPoint = shop.api.isEntryPoint(*hint.definition);
@@ -131,7 +131,7 @@ private:
         harvest(*term, run.value, isProgress, partsLeft);
     }
     search.heap().rewind(mark);
-    for (const lm::Site* site : run.sites)
+    for (const ir::Site* site : run.sites)
       if (search.isOpen(*site))
         settle(*site, *term);
   }
@@ -182,7 +182,7 @@ private:
   }
 
   /// The term as it will be printed, if that reaches the site.
-  const Term* replay(const Term& term, const lm::Site& site) {
+  const Term* replay(const Term& term, const ir::Site& site) {
     const Term* written = unwrapParts(term, terms);
     if (written == nullptr)
       return nullptr;
@@ -192,7 +192,7 @@ private:
     return isReached ? written : nullptr;
   }
 
-  void settle(const lm::Site& site, const Term& term) {
+  void settle(const ir::Site& site, const Term& term) {
     search.settle(site, [&](llvm::function_ref<bool()> isExhausted) -> std::optional<Witness> {
       auto works = [&](const Term& candidate) { return replay(candidate, site) != nullptr; };
       const Term* written =

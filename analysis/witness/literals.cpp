@@ -1,7 +1,7 @@
 #include "analysis/witness/literals.h"
 
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
@@ -44,43 +44,43 @@ bool isUsableText(std::string_view text) {
   return !text.empty() && text.size() <= longestMinedText && isWritable(text);
 }
 
-using LiteralVisitor = llvm::function_ref<void(const lm::Literal&)>;
-using PatternVisitor = llvm::function_ref<void(const lm::Pattern&)>;
+using LiteralVisitor = llvm::function_ref<void(const ir::Literal&)>;
+using PatternVisitor = llvm::function_ref<void(const ir::Pattern&)>;
 
-void forEachClue(const lm::Pattern& pattern, LiteralVisitor onLiteral, PatternVisitor onPattern) {
-  if (pattern.kind == lm::Pattern::Kind::Literal)
+void forEachClue(const ir::Pattern& pattern, LiteralVisitor onLiteral, PatternVisitor onPattern) {
+  if (pattern.kind == ir::Pattern::Kind::Literal)
     onLiteral(pattern.literal);
   onPattern(pattern);
-  for (const lm::Pattern* part : pattern.parts)
+  for (const ir::Pattern* part : pattern.parts)
     forEachClue(*part, onLiteral, onPattern);
 }
 
-void forEachClue(const lm::Expr& expression, int& nodesLeft, LiteralVisitor onLiteral,
+void forEachClue(const ir::Expr& expression, int& nodesLeft, LiteralVisitor onLiteral,
                  PatternVisitor onPattern) {
   // What a site says about itself tells nothing of how to get there.
-  if (--nodesLeft < 0 || expression.kind == lm::ExprKind::Site)
+  if (--nodesLeft < 0 || expression.kind == ir::ExprKind::Site)
     return;
-  if (const auto* literal = expression.tryAs<lm::LiteralExpr>())
+  if (const auto* literal = expression.tryAs<ir::LiteralExpr>())
     onLiteral(literal->literal);
-  if (const auto* match = expression.tryAs<lm::MatchExpr>())
-    for (const lm::Branch& branch : match->branches)
+  if (const auto* match = expression.tryAs<ir::MatchExpr>())
+    for (const ir::Branch& branch : match->branches)
       forEachClue(*branch.pattern, onLiteral, onPattern);
-  lm::forEachChild(expression, [&](const lm::Expr& child) {
+  ir::forEachChild(expression, [&](const ir::Expr& child) {
     forEachClue(child, nodesLeft, onLiteral, onPattern);
   });
 }
 
-Sketch sketchOf(const lm::Pattern& pattern) {
-  if (pattern.kind == lm::Pattern::Kind::Literal) {
-    bool isNumber = pattern.literal.kind == lm::Literal::Kind::Number;
+Sketch sketchOf(const ir::Pattern& pattern) {
+  if (pattern.kind == ir::Pattern::Kind::Literal) {
+    bool isNumber = pattern.literal.kind == ir::Literal::Kind::Number;
     return {.kind = isNumber ? Sketch::Kind::Number : Sketch::Kind::String,
             .number = pattern.literal.number,
             .text = std::string(pattern.literal.text)};
   }
-  if (pattern.kind != lm::Pattern::Kind::Constructor)
+  if (pattern.kind != ir::Pattern::Kind::Constructor)
     return {};
   Sketch sketch{.kind = Sketch::Kind::Constructor, .constructor = pattern.constructor};
-  for (const lm::Pattern* part : pattern.parts)
+  for (const ir::Pattern* part : pattern.parts)
     sketch.parts.push_back(sketchOf(*part));
   return sketch;
 }
@@ -111,7 +111,7 @@ std::vector<std::string> charactersOf(std::string_view text) {
   return characters;
 }
 
-void Literals::mine(const lm::Definition& definition, unsigned depth) {
+void Literals::mine(const ir::Definition& definition, unsigned depth) {
   auto [mined, isNew] = minedDepths.try_emplace(&definition, depth);
   if (known.size() >= minedLimit || (!isNew && mined->second >= depth))
     return;
@@ -119,35 +119,35 @@ void Literals::mine(const lm::Definition& definition, unsigned depth) {
   int nodesLeft = isNew ? nodesMined : 0;
   forEachClue(
       *program.bodyOf(definition).expression, nodesLeft,
-      [&](const lm::Literal& literal) { learn(literal); },
-      [&](const lm::Pattern& pattern) { learn(pattern); });
+      [&](const ir::Literal& literal) { learn(literal); },
+      [&](const ir::Pattern& pattern) { learn(pattern); });
   if (depth > 0)
-    for (const lm::Definition* used : program.usedBy(definition))
+    for (const ir::Definition* used : program.usedBy(definition))
       mine(*used, depth - 1);
 }
 
-void Literals::favour(const lm::Expr& expression) {
-  std::vector<lm::Literal> first;
+void Literals::favour(const ir::Expr& expression) {
+  std::vector<ir::Literal> first;
   int nodesLeft = nodesFavoured;
   forEachClue(
       expression, nodesLeft,
-      [&](const lm::Literal& literal) {
+      [&](const ir::Literal& literal) {
         if (first.size() < literalsFavoured)
           first.push_back(literal);
       },
-      [](const lm::Pattern&) {});
-  for (const lm::Literal& literal : llvm::reverse(first)) {
-    if (literal.kind == lm::Literal::Kind::Number)
+      [](const ir::Pattern&) {});
+  for (const ir::Literal& literal : llvm::reverse(first)) {
+    if (literal.kind == ir::Literal::Kind::Number)
       favouredNumbers.push_back(literal.number);
     else if (isUsableText(literal.text))
       favouredStrings.emplace_back(literal.text);
   }
 }
 
-void Literals::learn(const lm::Pattern& pattern) {
+void Literals::learn(const ir::Pattern& pattern) {
   // A constructor on its own comes up often enough by chance.
-  if (pattern.constructor == nullptr || llvm::all_of(pattern.parts, [](const lm::Pattern* part) {
-        return part->kind == lm::Pattern::Kind::Anything;
+  if (pattern.constructor == nullptr || llvm::all_of(pattern.parts, [](const ir::Pattern* part) {
+        return part->kind == ir::Pattern::Kind::Anything;
       }))
     return;
   if (std::vector<Sketch>& sketches = patterns[pattern.constructor->owner];
@@ -155,24 +155,24 @@ void Literals::learn(const lm::Pattern& pattern) {
     sketches.push_back(sketchOf(pattern));
 }
 
-const Sketch* Literals::pattern(const lm::DataType& type) {
+const Sketch* Literals::pattern(const ir::DataType& type) {
   auto found = patterns.find(&type);
   return found == patterns.end() ? nullptr : &found->second[random.below(found->second.size())];
 }
 
 void Literals::mine(const Sketch& sketch) {
   if (sketch.kind == Sketch::Kind::Number)
-    learn({.kind = lm::Literal::Kind::Number, .number = sketch.number});
+    learn({.kind = ir::Literal::Kind::Number, .number = sketch.number});
   else if (!sketch.text.empty())
-    learn({.kind = lm::Literal::Kind::String, .text = sketch.text});
+    learn({.kind = ir::Literal::Kind::String, .text = sketch.text});
   for (const Sketch& part : sketch.parts)
     mine(part);
 }
 
-void Literals::learn(const lm::Literal& literal) {
+void Literals::learn(const ir::Literal& literal) {
   if (known.size() >= minedLimit)
     return;
-  if (literal.kind == lm::Literal::Kind::Number) {
+  if (literal.kind == ir::Literal::Kind::Number) {
     if (known.insert(mix(0, std::bit_cast<uint64_t>(literal.number))).second)
       numbers.push_back(literal.number);
   } else if (isUsableText(literal.text) && known.insert(mixText(1, literal.text)).second) {

@@ -14,14 +14,14 @@ namespace matchproof::analysis::witness {
 /// `size` says how far to stray from the plainest values: 0 is hardly at all.
 class Literals {
 public:
-  Literals(const lm::Program& program, Random& random) : program(program), random(random) {}
+  Literals(const ir::Program& program, Random& random) : program(program), random(random) {}
 
   /// Learns the literals of a definition, and of those it mentions up to `depth` steps away. What
   /// is learnt first is chosen most often.
-  void mine(const lm::Definition& definition, unsigned depth);
+  void mine(const ir::Definition& definition, unsigned depth);
   void mine(const Sketch& sketch);
   /// Leans to the first literals in code that a run has just got to, which decide where it goes on.
-  void favour(const lm::Expr& expression);
+  void favour(const ir::Expr& expression);
 
   /// A whole number that JavaScript holds exactly.
   double integer(int size);
@@ -38,25 +38,25 @@ public:
   std::string nearString(std::string_view text);
 
   /// The outline of a nested pattern that the code matches values of the type against, or null.
-  const Sketch* pattern(const lm::DataType& type);
+  const Sketch* pattern(const ir::DataType& type);
 
 private:
-  void learn(const lm::Pattern& pattern);
-  void learn(const lm::Literal& literal);
+  void learn(const ir::Pattern& pattern);
+  void learn(const ir::Literal& literal);
   double minedNumber();
   std::string minedString();
   std::string word();
   std::string separator();
 
-  const lm::Program& program;
+  const ir::Program& program;
   Random& random;
-  llvm::DenseMap<const lm::Definition*, unsigned> minedDepths;
+  llvm::DenseMap<const ir::Definition*, unsigned> minedDepths;
   llvm::DenseSet<uint64_t> known;
   std::vector<double> numbers;
   std::vector<std::string> strings;
   std::vector<double> favouredNumbers;
   std::vector<std::string> favouredStrings;
-  llvm::DenseMap<const lm::DataType*, std::vector<Sketch>> patterns;
+  llvm::DenseMap<const ir::DataType*, std::vector<Sketch>> patterns;
 };
 
 /// Whether it is an Int that a witness may hold.

@@ -8,31 +8,31 @@
 
 namespace matchproof::analysis::witness {
 
-Loading::Loading(const lm::Program& program, uint64_t steps, uint64_t total)
+Loading::Loading(const ir::Program& program, uint64_t steps, uint64_t total)
     : program(program), entryPoints(program.entryPoints().begin(), program.entryPoints().end()) {
   DefinitionList homes;
-  for (const lm::Site* site : program.sites())
+  for (const ir::Site* site : program.sites())
     homes.push_back(site->definition);
   Reach users = Reach::usersOf(program, homes);
 
   interpreter::Interpreter machine(program, {.steps = steps, .constantSteps = steps});
   uint64_t spent = 0;
-  for (const lm::Definition* definition : users.definitions()) {
+  for (const ir::Definition* definition : users.definitions()) {
     if (spent > total)
       break;
-    if (program.bodyOf(*definition).expression->kind == lm::ExprKind::Lambda)
+    if (program.bodyOf(*definition).expression->kind == ir::ExprKind::Lambda)
       continue;
     interpreter::Run run = machine.evaluate(*definition);
     spent += run.steps;
-    for (const lm::Site* site : run.sites)
+    for (const ir::Site* site : run.sites)
       constantsBySite[site].push_back(definition);
     if (run.outcome == interpreter::Outcome::Crashed)
       spreadCrash(*definition, run.sites.empty() ? nullptr : run.sites.back());
   }
 }
 
-void Loading::spreadCrash(const lm::Definition& constant, const lm::Site* site) {
-  std::vector<std::pair<const lm::Definition*, const lm::Site*>> pending{{&constant, site}};
+void Loading::spreadCrash(const ir::Definition& constant, const ir::Site* site) {
+  std::vector<std::pair<const ir::Definition*, const ir::Site*>> pending{{&constant, site}};
   while (!pending.empty()) {
     auto [definition, cause] = pending.back();
     pending.pop_back();
@@ -41,17 +41,17 @@ void Loading::spreadCrash(const lm::Definition& constant, const lm::Site* site) 
       continue;
     if (!isNew)
       entry->second = nullptr;
-    for (const lm::Definition* user : program.usersOf(*definition))
+    for (const ir::Definition* user : program.usersOf(*definition))
       pending.emplace_back(user, entry->second);
   }
 }
 
-const lm::Definition* Loading::entryPointFor(const lm::Site& site) const {
+const ir::Definition* Loading::entryPointFor(const ir::Site& site) const {
   auto constants = constantsBySite.find(&site);
   if (constants == constantsBySite.end())
     return nullptr;
   Reach loaders = Reach::usersOf(program, constants->second);
-  auto nearest = llvm::find_if(loaders.definitions(), [&](const lm::Definition* definition) {
+  auto nearest = llvm::find_if(loaders.definitions(), [&](const ir::Definition* definition) {
     return entryPoints.contains(definition) &&
            (!crashes(*definition) || crashSites.lookup(definition) == &site);
   });

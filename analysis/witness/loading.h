@@ -15,24 +15,24 @@ class Loading {
 public:
   /// Evaluates the constants from which a site can be reached, within `steps` for each and `total`
   /// for all.
-  Loading(const lm::Program& program, uint64_t steps, uint64_t total);
+  Loading(const ir::Program& program, uint64_t steps, uint64_t total);
 
   /// Whether it mentions a constant that crashes, or is one.
-  bool crashes(const lm::Definition& definition) const {
+  bool crashes(const ir::Definition& definition) const {
     return crashSites.count(&definition) != 0;
   }
   /// An entry point whose loading certainly reaches the site, or null.
-  const lm::Definition* entryPointFor(const lm::Site& site) const;
+  const ir::Definition* entryPointFor(const ir::Site& site) const;
 
 private:
-  void spreadCrash(const lm::Definition& constant, const lm::Site* site);
+  void spreadCrash(const ir::Definition& constant, const ir::Site* site);
 
-  const lm::Program& program;
-  llvm::DenseSet<const lm::Definition*> entryPoints;
-  llvm::DenseMap<const lm::Site*, DefinitionList> constantsBySite;
+  const ir::Program& program;
+  llvm::DenseSet<const ir::Definition*> entryPoints;
+  llvm::DenseMap<const ir::Site*, DefinitionList> constantsBySite;
   /// Where loading a definition crashes. Null if at no site, or if two constants crash at different
   /// ones, since the compiler decides which goes first.
-  llvm::DenseMap<const lm::Definition*, const lm::Site*> crashSites;
+  llvm::DenseMap<const ir::Definition*, const ir::Site*> crashSites;
 };
 
 } // namespace matchproof::analysis::witness

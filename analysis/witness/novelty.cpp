@@ -108,7 +108,7 @@ bool findsClosure(Value value, const Reach& reach, unsigned& nodesLeft) {
 
 Coverage::Coverage(const Reach& reach) : reach(reach), counts(pairSlots), bucketsSeen(pairSlots) {}
 
-void Coverage::record(const lm::Definition& definition, const lm::Branch& branch) {
+void Coverage::record(const ir::Definition& definition, const ir::Branch& branch) {
   auto [entry, isNew] = branches.try_emplace(&branch);
   BranchFacts& facts = entry->second;
   if (isNew) {

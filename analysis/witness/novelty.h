@@ -18,12 +18,12 @@ public:
     bool hasNewPath = false;
     /// How close the branches came to a site, in the measure of `Reach`.
     uint32_t distance = Reach::outside;
-    std::vector<std::pair<const lm::Definition*, const lm::Branch*>> newBranches;
+    std::vector<std::pair<const ir::Definition*, const ir::Branch*>> newBranches;
   };
 
   /// The reach may change, and is read when a branch is first taken.
   explicit Coverage(const Reach& reach);
-  void record(const lm::Definition& definition, const lm::Branch& branch);
+  void record(const ir::Definition& definition, const ir::Branch& branch);
   bool hasNewBranch() const { return !gain.newBranches.empty(); }
   /// What was recorded since the last call and never before.
   Gain takeGain();
@@ -35,7 +35,7 @@ private:
   };
 
   const Reach& reach;
-  llvm::DenseMap<const lm::Branch*, BranchFacts> branches;
+  llvm::DenseMap<const ir::Branch*, BranchFacts> branches;
   uint32_t previous = 0;
   std::vector<uint8_t> counts;
   std::vector<uint8_t> bucketsSeen;

@@ -42,7 +42,7 @@ const Term* Pool::pick(const Ground& type, int room) {
   return term != nullptr && static_cast<int>(term->size) <= room ? term : shelf.smallest;
 }
 
-const Ground* Pool::pickInstance(const lm::DataType& data) {
+const Ground* Pool::pickInstance(const ir::DataType& data) {
   auto found = instances.find(&data);
   return found == instances.end() ? nullptr : found->second[random.early(found->second.size())];
 }

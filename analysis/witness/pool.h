@@ -18,7 +18,7 @@ public:
   /// Null when there is none of the type. It is larger than `room` only if all are.
   const Term* pick(const Ground& type, int room);
   /// Some instance of the data type that the pool has terms of, or null.
-  const Ground* pickInstance(const lm::DataType& data);
+  const Ground* pickInstance(const ir::DataType& data);
 
   /// Notes that a value of an opaque type was needed. Gives how often that has been so.
   uint64_t want(const Ground& type);
@@ -35,7 +35,7 @@ private:
   Terms& terms;
   Random& random;
   llvm::DenseMap<const Ground*, Shelf> shelves;
-  llvm::DenseMap<const lm::DataType*, std::vector<const Ground*>> instances;
+  llvm::DenseMap<const ir::DataType*, std::vector<const Ground*>> instances;
   std::vector<const Ground*> wantedTypes;
 };
 

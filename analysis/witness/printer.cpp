@@ -3,7 +3,7 @@
 #include "analysis/interpreter/text.h"
 #include "analysis/witness/api.h"
 #include "analysis/witness/literals.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -80,7 +80,7 @@ std::string numberText(const Term& term, bool isArgument) {
     return "(0 / 0)";
   if (std::isinf(number))
     return number > 0 ? "(1 / 0)" : "(-1 / 0)";
-  std::string text = magnitudeText(std::abs(number), term.type->is(lm::builtins().floatData));
+  std::string text = magnitudeText(std::abs(number), term.type->is(ir::builtins().floatData));
   return std::signbit(number) ? parenthesised("-" + text, isArgument) : text;
 }
 
@@ -89,16 +89,16 @@ std::string variableName(size_t depth) {
   return depth < 26 ? letter : letter + std::to_string(depth / 26);
 }
 
-bool isCoreResult(const lm::DataType& type) {
+bool isCoreResult(const ir::DataType& type) {
   return type.module != nullptr && isCore(*type.module) && type.name == "Result";
 }
 
-bool definesName(const lm::Module& module, Name name) {
+bool definesName(const ir::Module& module, Name name) {
   if (name.text().front() >= 'a')
     return llvm::any_of(module.definitions,
-                        [&](const lm::Definition* definition) { return definition->name == name; });
-  return llvm::any_of(module.dataTypes, [&](const lm::DataType* type) {
-    return llvm::any_of(type->constructors, [&](const lm::Constructor& constructor) {
+                        [&](const ir::Definition* definition) { return definition->name == name; });
+  return llvm::any_of(module.dataTypes, [&](const ir::DataType* type) {
+    return llvm::any_of(type->constructors, [&](const ir::Constructor& constructor) {
       return constructor.name == name;
     });
   });
@@ -111,7 +111,7 @@ bool isNamedCall(const Term& term) {
 } // namespace
 
 Printer::Printer(TermParts terms) {
-  auto note = [&](const lm::Module& module) {
+  auto note = [&](const ir::Module& module) {
     if (!llvm::is_contained(modules, &module))
       modules.push_back(&module);
   };
@@ -126,7 +126,7 @@ Printer::Printer(TermParts terms) {
 
 std::vector<std::string> Printer::imports() const {
   std::vector<std::string> needed;
-  for (const lm::Module* module : modules)
+  for (const ir::Module* module : modules)
     if (!llvm::is_contained(defaultImports, module->name.text()))
       needed.push_back(module->name.str());
   llvm::sort(needed);
@@ -152,7 +152,7 @@ std::string Printer::write(const Term& term, Place place) {
   case Term::Kind::Record:
     return record(term);
   case Term::Kind::Global:
-    return lm::qualifiedName(*term.definition);
+    return ir::qualifiedName(*term.definition);
   case Term::Kind::Variable: {
     auto innermost = std::find(variables.rbegin(), variables.rend(), term.index);
     return variableName(static_cast<size_t>(variables.rend() - innermost - 1));
@@ -202,7 +202,7 @@ std::string Printer::string(const Term& term, Place place) {
 }
 
 std::string Printer::construction(const Term& term, Place place) {
-  if (!lm::isTuple(*term.constructor->owner))
+  if (!ir::isTuple(*term.constructor->owner))
     return application(nameOf(*term.constructor), term.parts, place);
   return term.parts.empty() ? "()" : "( " + writeAll(term.parts, Place::Free, ", ") + " )";
 }
@@ -261,13 +261,13 @@ std::string Printer::lambda(const Term& term) {
 std::string Printer::pattern(const Term& term, const std::string& variable) const {
   std::vector<std::string> arguments(term.constructor->fields.size(), "_");
   arguments[term.index] = variable;
-  if (lm::isTuple(*term.constructor->owner))
+  if (ir::isTuple(*term.constructor->owner))
     return " " + llvm::join(arguments, ", ") + " ";
   return nameOf(*term.constructor) + " " + llvm::join(arguments, " ");
 }
 
 std::string Printer::part(const Term& term, Place place) {
-  if (term.constructor == lm::builtins().pair)
+  if (term.constructor == ir::builtins().pair)
     return application(term.index == 0 ? "Tuple.first" : "Tuple.second", term.parts, place);
   std::string variable = variableName(variables.size());
   return application("(\\(" + pattern(term, variable) + ") -> " + variable + ")", term.parts,
@@ -275,8 +275,8 @@ std::string Printer::part(const Term& term, Place place) {
 }
 
 std::string Printer::unwrap(const Term& term, Place place) {
-  const lm::Builtins& known = lm::builtins();
-  const lm::DataType& type = *term.constructor->owner;
+  const ir::Builtins& known = ir::builtins();
+  const ir::DataType& type = *term.constructor->owner;
   bool needsCase = &type != &known.listData && &type != &known.maybeData && !isCoreResult(type);
   std::string subject = write(*term.parts[0], needsCase ? Place::Operand : Place::Argument);
 
@@ -301,10 +301,10 @@ std::string Printer::unwrap(const Term& term, Place place) {
                        place == Place::Argument);
 }
 
-std::string Printer::nameOf(const lm::Constructor& constructor) const {
-  const lm::DataType& type = *constructor.owner;
+std::string Printer::nameOf(const ir::Constructor& constructor) const {
+  const ir::DataType& type = *constructor.owner;
   if (type.module == nullptr)
-    return defaultName(&type == &lm::builtins().maybeData ? "Maybe" : "Basics",
+    return defaultName(&type == &ir::builtins().maybeData ? "Maybe" : "Basics",
                        constructor.name.text());
   if (isCoreResult(type))
     return defaultName("Result", constructor.name.text());
@@ -312,7 +312,7 @@ std::string Printer::nameOf(const lm::Constructor& constructor) const {
 }
 
 std::string Printer::defaultName(std::string_view module, std::string_view name) const {
-  bool clashes = llvm::any_of(modules, [&](const lm::Module* other) {
+  bool clashes = llvm::any_of(modules, [&](const ir::Module* other) {
     return !isCore(*other) && definesName(*other, Name(name));
   });
   return (clashes ? std::string(module) + "." : "") + std::string(name);

@@ -35,11 +35,11 @@ private:
   std::string pattern(const Term& term, const std::string& variable) const;
   std::string bind(uint32_t variable, const Term& body);
 
-  std::string nameOf(const lm::Constructor& constructor) const;
+  std::string nameOf(const ir::Constructor& constructor) const;
   /// Qualified if it would clash with one of the modules' own names under `exposing (..)`.
   std::string defaultName(std::string_view module, std::string_view name) const;
 
-  std::vector<const lm::Module*> modules;
+  std::vector<const ir::Module*> modules;
   /// The variables in scope, outermost first.
   std::vector<uint32_t> variables;
   size_t caseDepth = 0;

@@ -2,7 +2,7 @@
 
 #include "analysis/interpreter/text.h"
 #include "analysis/witness/inert.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <cmath>
 
@@ -44,7 +44,7 @@ public:
 private:
   /// No literal of type Int is a fraction, infinite or NaN.
   const Term* number(double value, const Ground& type) {
-    if (!type.is(lm::builtins().floatData) && (!std::isfinite(value) || value != std::trunc(value)))
+    if (!type.is(ir::builtins().floatData) && (!std::isfinite(value) || value != std::trunc(value)))
       return nullptr;
     return shop.terms.make({.kind = Term::Kind::Number, .type = &type, .number = value});
   }
@@ -63,7 +63,7 @@ private:
     return shop.terms.make(outline);
   }
 
-  const Term* call(const lm::Definition* function, interpreter::Values arguments,
+  const Term* call(const ir::Definition* function, interpreter::Values arguments,
                    GroundParts types) {
     if (function == nullptr)
       return nullptr;
@@ -72,8 +72,8 @@ private:
   }
 
   const Term* constructed(Value value, const Ground& ground) {
-    const lm::Builtins& known = lm::builtins();
-    const lm::DataType& type = *ground.data;
+    const ir::Builtins& known = ir::builtins();
+    const ir::DataType& type = *ground.data;
     if (&type == &known.listData) {
       std::vector<Value> items = itemsOf(value);
       return compound({.kind = Term::Kind::List}, items,
@@ -84,7 +84,7 @@ private:
       return compound({.kind = Term::Kind::Construct, .constructor = &value.constructor()},
                       value.parts(), fields);
     if (type.module->package == "elm/time" && (type.name == "Posix" || type.name == "Zone"))
-      return call(lm::findDefinition(shop.program, "Time",
+      return call(ir::findDefinition(shop.program, "Time",
                                      type.name == "Posix" ? "millisToPosix" : "customZone"),
                   value.parts(), fields);
     const Collection* collection = shop.api.collectionFor(type);

@@ -43,7 +43,7 @@ Search::Search(const Api& api, const Options& options, const Assignment& assignm
     open.insert(site->site);
   aim();
   machine.setBranchHook(
-      [this](const lm::Definition& definition, const lm::MatchExpr& match, size_t index) {
+      [this](const ir::Definition& definition, const ir::MatchExpr& match, size_t index) {
         // elm/core is called from everywhere, so its branches say little about where a run is.
         if (&definition != &client && !isCore(*definition.module))
           coverage.record(definition, match.branches[index]);
@@ -99,7 +99,7 @@ Run Search::apply(interpreter::Value function, interpreter::Values arguments) {
   return withinLimit([&] { return machine.apply(function, arguments); });
 }
 
-Run Search::evaluate(const lm::Definition& definition) {
+Run Search::evaluate(const ir::Definition& definition) {
   return withinLimit([&] { return machine.evaluate(definition); });
 }
 
@@ -145,7 +145,7 @@ bool Search::isOver() const {
          spent() > std::min(assignment.budget.total, lastProgress + assignment.budget.patience);
 }
 
-void Search::settle(const lm::Site& site, Confirm confirm) {
+void Search::settle(const ir::Site& site, Confirm confirm) {
   uint64_t start = spent();
   uint64_t allowance = std::max(shrinkingBudget, assignment.budget.total / 16 / open.size());
   isShrinking = true;

@@ -20,18 +20,18 @@ struct Budget {
 struct Assignment {
   std::vector<const OpenSite*> sites;
   /// For an application, the `main` to run. Null for a library.
-  const lm::Definition* main = nullptr;
+  const ir::Definition* main = nullptr;
   Budget budget;
 };
 
-using Findings = std::vector<std::pair<const lm::Site*, Witness>>;
+using Findings = std::vector<std::pair<const ir::Site*, Witness>>;
 
 Findings searchLibrary(const Api& api, const Options& options, const Assignment& assignment);
 Findings searchApplication(const Api& api, const Options& options, const Assignment& assignment);
 
 /// Its parts are the types of the flags, the model and the messages. Null when the `main` is no
 /// `Program`, as with static HTML.
-const Ground* programTypeOf(const lm::Definition& main, Workshop& shop);
+const Ground* programTypeOf(const ir::Definition& main, Workshop& shop);
 
 /// Runs candidates, and keeps the accounts: the budget, the coverage and the sites still open.
 class Search {
@@ -43,7 +43,7 @@ public:
   /// A function among the result's values may be used only until the next term is run.
   interpreter::Run run(const Term& term);
   interpreter::Run apply(interpreter::Value function, interpreter::Values arguments);
-  interpreter::Run evaluate(const lm::Definition& definition);
+  interpreter::Run evaluate(const ir::Definition& definition);
   interpreter::Heap& heap() { return machine.heap(); }
 
   /// Whether the runs since the last call took a new path.
@@ -58,11 +58,11 @@ public:
   uint64_t spent() const;
   bool isOver() const;
 
-  bool isOpen(const lm::Site& site) const { return open.contains(&site); }
+  bool isOpen(const ir::Site& site) const { return open.contains(&site); }
   /// Calls `confirm` to shrink and replay a candidate that reached the site, and closes the site if
   /// that gives a witness. `confirm` is given a test of whether it should stop shrinking.
   using Confirm = llvm::function_ref<std::optional<Witness>(llvm::function_ref<bool()>)>;
-  void settle(const lm::Site& site, Confirm confirm);
+  void settle(const ir::Site& site, Confirm confirm);
   Findings takeFindings() { return std::move(findings); }
 
   Workshop& workshop() { return shop; }
@@ -83,12 +83,12 @@ private:
   uint32_t distance = Reach::outside;
 
   /// Where the candidate under way is taken to be written.
-  lm::Module clientModule;
-  lm::Definition client{.module = &clientModule};
+  ir::Module clientModule;
+  ir::Definition client{.module = &clientModule};
   Arena clientNodes;
-  lm::Body clientBody;
+  ir::Body clientBody;
 
-  llvm::DenseSet<const lm::Site*> open;
+  llvm::DenseSet<const ir::Site*> open;
   size_t openWhenAimed = 0;
   Findings findings;
 

@@ -1,6 +1,6 @@
 #include "analysis/witness/shrink.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -118,9 +118,9 @@ private:
     Candidates inner;
     collectDescendants(term, 0, term.type, inner);
     Candidates candidates{generator.plainest(*term.type)};
-    if (const lm::DataType* data = term.type->data; data != nullptr && !term.type->parts.empty()) {
+    if (const ir::DataType* data = term.type->data; data != nullptr && !term.type->parts.empty()) {
       llvm::SmallVector<const Ground*> ints(term.type->parts.size(),
-                                            &shop.grounds.data(lm::builtins().intData));
+                                            &shop.grounds.data(ir::builtins().intData));
       candidates.push_back(generator.plainest(shop.grounds.data(*data, ints)));
     }
     // Spread over a long chain of calls, from the innermost.

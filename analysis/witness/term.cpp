@@ -1,7 +1,7 @@
 #include "analysis/witness/term.h"
 
 #include "analysis/witness/random.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/SmallVector.h>
 
@@ -63,7 +63,7 @@ const Term* Terms::number(const Ground& type, double value) {
 }
 
 const Term* Terms::text(const Ground& type, std::string_view value) {
-  bool isChar = type.is(lm::builtins().charData);
+  bool isChar = type.is(ir::builtins().charData);
   return make(
       {.kind = isChar ? Term::Kind::Char : Term::Kind::String, .type = &type, .text = value});
 }
@@ -94,7 +94,7 @@ const Term* Terms::field(const Term& record, size_t index) {
                .parts = whole});
 }
 
-const Term* Terms::part(const Term& whole, const lm::Constructor& constructor, size_t index,
+const Term* Terms::part(const Term& whole, const ir::Constructor& constructor, size_t index,
                         const Ground& type) {
   const Term* subject = &whole;
   return make({.kind = Term::Kind::Part,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/witness/ground.h"
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -56,8 +56,8 @@ struct Term {
   double number = 0;
   /// Char and String, in UTF-8.
   std::string_view text;
-  const lm::Constructor* constructor = nullptr;
-  const lm::Definition* definition = nullptr;
+  const ir::Constructor* constructor = nullptr;
+  const ir::Definition* definition = nullptr;
   std::span<const Name> names;
   TermParts parts;
 
@@ -84,7 +84,7 @@ public:
   /// The function's type allows that many arguments.
   const Term* apply(const Term& function, TermParts arguments);
   const Term* field(const Term& record, size_t index);
-  const Term* part(const Term& whole, const lm::Constructor& constructor, size_t index,
+  const Term* part(const Term& whole, const ir::Constructor& constructor, size_t index,
                    const Ground& type);
   const Term* withParts(const Term& term, TermParts parts);
   const Term* withPart(const Term& term, size_t place, const Term& part);

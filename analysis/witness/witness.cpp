@@ -41,9 +41,9 @@ constexpr size_t mostLibrarySearches = 24;
 std::vector<Assignment> assignByModule(const std::vector<const OpenSite*>& sites) {
   size_t smallest = sites.size() / mostLibrarySearches + 1;
   std::vector<Assignment> assignments;
-  const lm::Module* previous = nullptr;
+  const ir::Module* previous = nullptr;
   for (const OpenSite* open : sites) {
-    const lm::Module* module = open->site->definition->module;
+    const ir::Module* module = open->site->definition->module;
     if (assignments.empty() || (module != previous && assignments.back().sites.size() >= smallest))
       assignments.emplace_back();
     assignments.back().sites.push_back(open);
@@ -54,7 +54,7 @@ std::vector<Assignment> assignByModule(const std::vector<const OpenSite*>& sites
 
 std::vector<Assignment> assignByMain(const Api& api, const std::vector<const OpenSite*>& sites) {
   std::vector<Assignment> assignments;
-  for (const lm::Definition* main : api.program().entryPoints()) {
+  for (const ir::Definition* main : api.program().entryPoints()) {
     Reach code = Reach::usedBy(api.program(), main);
     Assignment assignment{.main = main};
     for (const OpenSite* open : sites)
@@ -66,9 +66,9 @@ std::vector<Assignment> assignByMain(const Api& api, const std::vector<const Ope
   return assignments;
 }
 
-uint64_t ceilingFor(const lm::Program& program, const Allowance& allowance) {
+uint64_t ceilingFor(const ir::Program& program, const Allowance& allowance) {
   uint64_t ceiling = allowance.perProgram;
-  for (const lm::Module* module : program.modules())
+  for (const ir::Module* module : program.modules())
     if (module->isInProject())
       ceiling += allowance.perDefinition * module->definitions.size();
   return ceiling;
@@ -90,10 +90,10 @@ void shareOut(uint64_t ceiling, const Allowance& allowance, std::vector<Assignme
 }
 
 /// Loading comes before anything else, so it is enough to name the entry point.
-Witness witnessOfLoading(const Api& api, const lm::Definition& entry) {
+Witness witnessOfLoading(const Api& api, const ir::Definition& entry) {
   Workshop shop(api);
-  const lm::Program& program = api.program();
-  if (program.kind() == lm::Program::Kind::Library) {
+  const ir::Program& program = api.program();
+  if (program.kind() == ir::Program::Kind::Library) {
     const Term* name = shop.terms.make({.kind = Term::Kind::Global, .definition = &entry});
     Printer printer(name);
     return {.imports = printer.imports(), .expression = printer.print(*name)};
@@ -111,7 +111,7 @@ Witness witnessOfLoading(const Api& api, const lm::Definition& entry) {
 } // namespace
 
 std::vector<std::optional<Witness>>
-findWitnesses(const lm::Program& program, const Options& options, std::span<const OpenSite> sites) {
+findWitnesses(const ir::Program& program, const Options& options, std::span<const OpenSite> sites) {
   std::vector<std::optional<Witness>> witnesses(sites.size());
   if (sites.empty())
     return witnesses;
@@ -121,16 +121,16 @@ findWitnesses(const lm::Program& program, const Options& options, std::span<cons
   Api api(program, loading);
 
   std::vector<const OpenSite*> remaining;
-  llvm::DenseMap<const lm::Site*, size_t> places;
+  llvm::DenseMap<const ir::Site*, size_t> places;
   for (size_t place = 0; place < sites.size(); ++place) {
     places[sites[place].site] = place;
-    if (const lm::Definition* entry = loading.entryPointFor(*sites[place].site))
+    if (const ir::Definition* entry = loading.entryPointFor(*sites[place].site))
       witnesses[place] = witnessOfLoading(api, *entry);
     else
       remaining.push_back(&sites[place]);
   }
 
-  bool isLibrary = program.kind() == lm::Program::Kind::Library;
+  bool isLibrary = program.kind() == ir::Program::Kind::Library;
   std::vector<Assignment> assignments =
       isLibrary ? assignByModule(remaining) : assignByMain(api, remaining);
   shareOut(ceiling, allowance, assignments);

@@ -1,7 +1,7 @@
 // The witness search's door: from open sites to inputs that reach them.
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 
 #include <optional>
 #include <span>
@@ -17,7 +17,7 @@ struct Sketch {
   /// Char and String, in UTF-8.
   std::string text;
   /// Tuples, `[]`, `::` and Bools are constructors too. It need not be one that a client can name.
-  const lm::Constructor* constructor = nullptr;
+  const ir::Constructor* constructor = nullptr;
   /// Constructor: its arguments. Record: one for each of `fieldNames`, which may leave fields out.
   std::vector<Sketch> parts;
   std::vector<Name> fieldNames;
@@ -26,19 +26,19 @@ struct Sketch {
 /// A call that may reach a site. A wrong hint costs a few steps and nothing else. If the definition
 /// is no entry point, the literals and subterms of the arguments still guide the search.
 struct Hint {
-  const lm::Definition* definition = nullptr;
+  const ir::Definition* definition = nullptr;
   /// Missing arguments are holes.
   std::vector<Sketch> arguments;
 };
 
 struct OpenSite {
-  const lm::Site* site = nullptr;
+  const ir::Site* site = nullptr;
   std::vector<Hint> hints;
 };
 
 /// One answer for each site, in order. Every witness has been replayed in the interpreter. Pass all
 /// the sites at once, since those that share entry points share the work. It needs a large stack.
 std::vector<std::optional<Witness>>
-findWitnesses(const lm::Program& program, const Options& options, std::span<const OpenSite> sites);
+findWitnesses(const ir::Program& program, const Options& options, std::span<const OpenSite> sites);
 
 } // namespace matchproof::analysis::witness

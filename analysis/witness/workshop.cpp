@@ -46,7 +46,7 @@ bool Workshop::findsOnlyPlain(const Ground& type, llvm::DenseSet<const Ground*>&
   if (type.isRecord() || api.collectionFor(*type.data) != nullptr)
     return allPlain(type.parts);
   return api.isTransparent(*type.data) &&
-         llvm::all_of(type.data->constructors, [&](const lm::Constructor& constructor) {
+         llvm::all_of(type.data->constructors, [&](const ir::Constructor& constructor) {
            return allPlain(grounds.fieldsOf(type, constructor));
          });
 }

@@ -18,7 +18,7 @@ struct Workshop {
   /// offers nothing new: it holds no function and nothing opaque.
   bool isPlain(const Ground& type);
 
-  const lm::Program& program;
+  const ir::Program& program;
   const Api& api;
   /// The definitions from which a site that is still open can be reached.
   Reach reach;

@@ -1,7 +1,7 @@
 // `matchproof check` and `matchproof suppress`.
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 #include "driver/check/filter.h"
 #include "driver/report/report.h"
 #include "frontend/load.h"

@@ -2,7 +2,7 @@
 // another column unless its expression ends on the same line.
 #include "driver/check/edits.h"
 
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 
 namespace matchproof::driver {
 namespace {
@@ -16,7 +16,7 @@ bool mayOpenBlock(std::string_view line) {
 
 } // namespace
 
-Edit EditWriter::addMissingBranches(const lm::Site& site, bool marked) const {
+Edit EditWriter::addMissingBranches(const ir::Site& site, bool marked) const {
   uint32_t column = withParentheses(site.branchPattern.start).column;
   Position end = pastLineComment(site.region.end);
   std::string bodyLine = lineAt(column + indentWidth, end.line);
@@ -79,19 +79,19 @@ Position EditWriter::pastLineComment(Position end) const {
 }
 
 bool canBeMarked(const analysis::SiteResult& result) {
-  lm::SiteKind kind = result.site->kind;
+  ir::SiteKind kind = result.site->kind;
   return result.verdict == analysis::Verdict::Safe &&
-         (kind == lm::SiteKind::Todo || kind == lm::SiteKind::CrashCall ||
-          kind == lm::SiteKind::Comment);
+         (kind == ir::SiteKind::Todo || kind == ir::SiteKind::CrashCall ||
+          kind == ir::SiteKind::Comment);
 }
 
-Region bodyOfDeadBranch(const lm::Program& program, const analysis::DeadBranch& dead) {
+Region bodyOfDeadBranch(const ir::Program& program, const analysis::DeadBranch& dead) {
   Region body;
-  lm::forEachExpr(*program.bodyOf(*dead.definition).expression, [&](const lm::Expr& expr) {
-    const auto* match = expr.tryAs<lm::MatchExpr>();
+  ir::forEachExpr(*program.bodyOf(*dead.definition).expression, [&](const ir::Expr& expr) {
+    const auto* match = expr.tryAs<ir::MatchExpr>();
     if (match == nullptr || body.isKnown())
       return;
-    for (const lm::Branch& branch : match->branches)
+    for (const ir::Branch& branch : match->branches)
       if (branch.body->region.end == dead.region.end &&
           branch.body->region.start >= dead.region.start)
         body = branch.body->region;

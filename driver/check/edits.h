@@ -1,7 +1,7 @@
 // The changes to Elm source that the editor offers, and that `--fix` applies.
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 #include "support/lines.h"
 
 namespace matchproof::driver {
@@ -17,7 +17,7 @@ public:
   explicit EditWriter(const SourceFile& source) : lines(source.text), text(source.text) {}
 
   /// Completes a partial `case` with `Debug.todo`s.
-  Edit addMissingBranches(const lm::Site& site, bool marked) const;
+  Edit addMissingBranches(const ir::Site& site, bool marked) const;
   /// Puts `-- @unreachable` above an expression. The edit lies within one line.
   Edit addMark(Region body) const;
   bool isMarked(Region body) const;
@@ -38,6 +38,6 @@ private:
 bool canBeMarked(const analysis::SiteResult& result);
 
 /// The body of the outermost branch that ends where the dead one does. Unknown if there is none.
-Region bodyOfDeadBranch(const lm::Program& program, const analysis::DeadBranch& dead);
+Region bodyOfDeadBranch(const ir::Program& program, const analysis::DeadBranch& dead);
 
 } // namespace matchproof::driver

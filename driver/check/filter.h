@@ -1,7 +1,7 @@
 // What a user has asked not to hear about. It narrows a report, and never what a proof looks at.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <string>
 #include <string_view>
@@ -16,8 +16,8 @@ struct Filter {
 
   /// The path is relative to `root`.
   bool ignores(const std::string& path, const std::string& root) const;
-  bool skips(const lm::Site& site) const {
-    return skipsComments && site.kind == lm::SiteKind::Comment;
+  bool skips(const ir::Site& site) const {
+    return skipsComments && site.kind == ir::SiteKind::Comment;
   }
 };
 

@@ -8,7 +8,7 @@
 #include "driver/check/replace_file.h"
 #include "driver/report/problem.h"
 #include "driver/report/wording.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 
 #include <llvm/ADT/MapVector.h>
 #include <llvm/ADT/StringExtras.h>
@@ -30,14 +30,14 @@ struct FileFix {
 };
 
 /// Elsewhere, as in `List.map (crash "no")`, a mark would claim more than was proved.
-bool isWholeBranch(const lm::Program& program, const lm::Site& site) {
+bool isWholeBranch(const ir::Program& program, const ir::Site& site) {
   bool isFound = false;
-  lm::forEachExpr(*program.bodyOf(*site.definition).expression, [&](const lm::Expr& expr) {
-    if (const auto* match = expr.tryAs<lm::MatchExpr>())
-      for (const lm::Branch& branch : match->branches)
-        if (const auto* body = branch.body->tryAs<lm::SiteExpr>())
+  ir::forEachExpr(*program.bodyOf(*site.definition).expression, [&](const ir::Expr& expr) {
+    if (const auto* match = expr.tryAs<ir::MatchExpr>())
+      for (const ir::Branch& branch : match->branches)
+        if (const auto* body = branch.body->tryAs<ir::SiteExpr>())
           isFound |= body->site == &site && match->branches.size() > 1 &&
-                     match->origin != lm::MatchExpr::Origin::ShortCircuit;
+                     match->origin != ir::MatchExpr::Origin::ShortCircuit;
   });
   return isFound;
 }
@@ -46,7 +46,7 @@ bool isWholeBranch(const lm::Program& program, const lm::Site& site) {
 llvm::MapVector<const SourceFile*, std::map<Position, Region>>
 placesToMark(const report::Report& report) {
   llvm::MapVector<const SourceFile*, std::map<Position, Region>> places;
-  auto add = [&](const lm::Definition& definition, Region body) {
+  auto add = [&](const ir::Definition& definition, Region body) {
     const SourceFile& source = *definition.module->source;
     if (body.isKnown() && source.path.ends_with(".elm"))
       places[&source][body.start] = body;
@@ -102,7 +102,7 @@ FileFix fixOf(const SourceFile& source, const std::map<Position, Region>& places
 
 size_t provedMarksIn(const report::Report& report, const SourceFile& source) {
   return static_cast<size_t>(llvm::count_if(report.results.sites, [&](const auto& result) {
-    return result.site->kind == lm::SiteKind::Marked && result.verdict == analysis::Verdict::Safe &&
+    return result.site->kind == ir::SiteKind::Marked && result.verdict == analysis::Verdict::Safe &&
            result.site->definition->module->source->path == source.path;
   }));
 }

@@ -26,13 +26,13 @@ void dropSitesUnderMarks(std::vector<analysis::SiteResult>& results) {
   auto placeOf = [](const analysis::SiteResult& result) {
     return std::tuple(result.site->definition, result.site->region, result.verdict);
   };
-  std::set<std::tuple<const lm::Definition*, Region, analysis::Verdict>> marked;
+  std::set<std::tuple<const ir::Definition*, Region, analysis::Verdict>> marked;
   for (const analysis::SiteResult& result : results)
-    if (result.site->kind == lm::SiteKind::Marked)
+    if (result.site->kind == ir::SiteKind::Marked)
       marked.insert(placeOf(result));
   std::erase_if(results, [&](const analysis::SiteResult& result) {
-    lm::SiteKind kind = result.site->kind;
-    return (kind == lm::SiteKind::Todo || kind == lm::SiteKind::CrashCall) &&
+    ir::SiteKind kind = result.site->kind;
+    return (kind == ir::SiteKind::Todo || kind == ir::SiteKind::CrashCall) &&
            marked.contains(placeOf(result));
   });
 }
@@ -58,7 +58,7 @@ std::set<std::string> wantedPaths(const frontend::Loaded& loaded, const Filter& 
 /// The wanted files that have an error, or import one that has.
 std::vector<std::string> uncheckedPaths(const frontend::Loaded& loaded, const Filter& filter) {
   std::set<std::string> paths = wantedPaths(loaded, filter);
-  for (const lm::Module* module : loaded.program->modules())
+  for (const ir::Module* module : loaded.program->modules())
     if (module->isInProject())
       paths.erase(module->source->path);
   return {paths.begin(), paths.end()};
@@ -77,16 +77,16 @@ void dropIgnoredErrors(report::Report& report, const frontend::Loaded& loaded,
 /// Spares the analysis what the report would leave out.
 void narrow(analysis::Options& settings, const frontend::Loaded& loaded, const Filter& filter) {
   if (!loaded.selected.empty() || !filter.ignored.empty())
-    settings.isWanted = [wanted = wantedPaths(loaded, filter)](const lm::Module& module) {
+    settings.isWanted = [wanted = wantedPaths(loaded, filter)](const ir::Module& module) {
       return wanted.contains(module.source->path);
     };
   if (!filter.skipsComments)
     return;
-  llvm::DenseSet<const lm::Definition*> wanted;
-  for (const lm::Site* site : loaded.program->sites())
+  llvm::DenseSet<const ir::Definition*> wanted;
+  for (const ir::Site* site : loaded.program->sites())
     if (!filter.skips(*site) && settings.wantsSitesOf(*site->definition))
       wanted.insert(site->definition);
-  settings.areSitesWanted = [wanted](const lm::Definition& definition) {
+  settings.areSitesWanted = [wanted](const ir::Definition& definition) {
     return wanted.contains(&definition);
   };
 }

@@ -10,7 +10,7 @@
 
 namespace matchproof::driver {
 
-using Analyzer = std::function<analysis::Results(const lm::Program&, const analysis::Options&)>;
+using Analyzer = std::function<analysis::Results(const ir::Program&, const analysis::Options&)>;
 
 frontend::LoadOptions loadOptionsFor(const CheckOptions& options);
 

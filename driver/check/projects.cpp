@@ -41,7 +41,7 @@ void makePathsRelativeTo(const std::string& folder, report::Report& report) {
   if (!report.program)
     return;
   // Every format takes the path from the source, and nothing is left to do but to print.
-  for (const lm::Module* module : report.program->modules())
+  for (const ir::Module* module : report.program->modules())
     if (module->isInProject())
       move(const_cast<SourceFile&>(*module->source).path);
 }
@@ -62,7 +62,7 @@ void append(report::Report& all, const report::Report& part) {
 /// A site in a shared file is only as safe as in the worst of its projects.
 void keepWorstOfEachSite(report::Report& report) {
   auto placeOf = [](const analysis::SiteResult& result) {
-    const lm::Site& site = *result.site;
+    const ir::Site& site = *result.site;
     return std::tie(site.definition->module->source->path, site.region, site.kind);
   };
   auto mildnessOf = [&](const analysis::SiteResult& result) {
@@ -90,7 +90,7 @@ void keepBranchesDeadInAll(report::Report& all, const std::vector<report::Report
   std::map<std::string, size_t> projectCounts;
   for (const report::Report& part : parts)
     if (part.program)
-      for (const lm::Module* module : part.program->modules())
+      for (const ir::Module* module : part.program->modules())
         ++projectCounts[module->source->path];
   std::map<std::pair<std::string, Region>, size_t> deadCounts;
   std::erase_if(all.results.deadBranches, [&](const analysis::DeadBranch& branch) {

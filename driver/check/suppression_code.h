@@ -1,7 +1,7 @@
 // The Elm code in a suppression, and when two pieces of it are the same.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <string>
 #include <string_view>
@@ -21,6 +21,6 @@ bool isSameCode(const std::string& recorded, std::string_view source);
 
 /// Whether each value that matches one of `patterns` also matches one of `recorded`.
 bool arePatternsWithin(const std::vector<std::string>& patterns,
-                       const std::vector<std::string>& recorded, const lm::Program& program);
+                       const std::vector<std::string>& recorded, const ir::Program& program);
 
 } // namespace matchproof::driver

@@ -2,7 +2,7 @@
 // types may have changed since, so this compares constructors by name. It is the usual test of
 // whether a pattern is useful after others.
 #include "driver/check/suppression_code.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -82,7 +82,7 @@ public:
   using Row = std::vector<const TextPattern*>;
   using Heads = std::map<std::string, size_t>;
 
-  explicit PatternCover(const lm::Program& program) : program(program) {}
+  explicit PatternCover(const ir::Program& program) : program(program) {}
 
   bool covers(const std::vector<Row>& rows, const Row& wanted) {
     if (rows.empty() || ++steps > mostPatternSteps)
@@ -109,16 +109,16 @@ private:
   }
 
   bool areAllOfType(const Heads& heads) const {
-    auto areAllOf = [&](const lm::DataType* type) {
+    auto areAllOf = [&](const ir::DataType* type) {
       return !heads.empty() && type->constructors.size() == heads.size() &&
-             llvm::all_of(type->constructors, [&](const lm::Constructor& constructor) {
+             llvm::all_of(type->constructors, [&](const ir::Constructor& constructor) {
                return heads.contains(constructor.name.str());
              });
     };
-    const lm::Builtins& known = lm::builtins();
+    const ir::Builtins& known = ir::builtins();
     return heads.contains("(") || (heads.contains("[]") && heads.contains("::")) ||
            areAllOf(&known.boolData) || areAllOf(&known.maybeData) || areAllOf(&known.orderData) ||
-           llvm::any_of(program.modules(), [&](const lm::Module* module) {
+           llvm::any_of(program.modules(), [&](const ir::Module* module) {
              return llvm::any_of(module->dataTypes, areAllOf);
            });
   }
@@ -138,7 +138,7 @@ private:
     return under;
   }
 
-  const lm::Program& program;
+  const ir::Program& program;
   TextPattern anything;
   size_t steps = 0;
 };
@@ -146,7 +146,7 @@ private:
 } // namespace
 
 bool arePatternsWithin(const std::vector<std::string>& patterns,
-                       const std::vector<std::string>& recorded, const lm::Program& program) {
+                       const std::vector<std::string>& recorded, const ir::Program& program) {
   std::deque<TextPattern> parsed;
   std::vector<PatternCover::Row> rows;
   rows.reserve(recorded.size());

@@ -22,20 +22,20 @@ struct SiteText {
   std::string_view code;
 };
 
-SiteText textOf(const lm::Site& site, LineCache& cache) {
+SiteText textOf(const ir::Site& site, LineCache& cache) {
   const Lines& lines = cache.of(*site.definition->module->source);
-  bool isMatch = site.kind == lm::SiteKind::MissingBranch;
+  bool isMatch = site.kind == ir::SiteKind::MissingBranch;
   return {isMatch ? "" : lines.textOf(site.branchPattern),
           lines.textOf(isMatch && site.isCase ? site.subject : site.region)};
 }
 
-Suppression suppressionFor(const lm::Site& site, LineCache& cache) {
+Suppression suppressionFor(const ir::Site& site, LineCache& cache) {
   SiteText text = textOf(site, cache);
   return {
       // A path that is not UTF-8 must read back from JSON as it was written.
       .path = report::visible(site.definition->module->source->path),
       .definition = site.definition->name.str(),
-      .kind = std::string(lm::nameOf(site.kind)),
+      .kind = std::string(ir::nameOf(site.kind)),
       .branch = recordedCode(text.branch),
       .code = recordedCode(text.code),
       .missing = site.missingPatterns,
@@ -46,7 +46,7 @@ using SuppressionSet = std::multiset<Suppression>;
 
 /// An entry for the same code in another format, or for a match that missed more.
 SuppressionSet::const_iterator findAlike(const SuppressionSet& entries, const Suppression& wanted,
-                                         SiteText text, const lm::Program& program) {
+                                         SiteText text, const ir::Program& program) {
   auto placeOf = [](const Suppression& entry) {
     return std::tie(entry.path, entry.definition, entry.kind);
   };

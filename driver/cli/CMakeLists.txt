@@ -1,1 +1,1 @@
-matchproof_library(cli . USES matchproof_check PRIVATE matchproof_lmtext CLI11::CLI11)
+matchproof_library(cli . USES matchproof_check PRIVATE matchproof_ir_text CLI11::CLI11)

@@ -3,7 +3,7 @@
 #include "analysis/analyze.h"
 #include "driver/check/output.h"
 #include "driver/check/suggest.h"
-#include "frontend/lmtext/lmtext.h"
+#include "frontend/ir_text/ir_text.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -13,15 +13,15 @@ namespace matchproof::driver {
 namespace {
 
 /// A module of the project hides a dependency's module of the same name.
-std::vector<const lm::Definition*> definitionsNamed(const lm::Program& program,
+std::vector<const ir::Definition*> definitionsNamed(const ir::Program& program,
                                                     const std::string& name) {
-  for (const lm::Module* module : llvm::reverse(program.modules())) {
+  for (const ir::Module* module : llvm::reverse(program.modules())) {
     if (module->name == name)
       return module->definitions;
   }
   size_t dot = name.rfind('.');
   if (dot != std::string::npos)
-    if (const auto* found = lm::findDefinition(program, name.substr(0, dot), name.substr(dot + 1)))
+    if (const auto* found = ir::findDefinition(program, name.substr(0, dot), name.substr(dot + 1)))
       return {found};
   return {};
 }
@@ -41,9 +41,9 @@ report::Report unknownName(const frontend::Loaded& loaded, const std::string& na
                            message + " Its module is skipped, because no entry point imports it. "
                                      "Name its file to have it read.");
   std::vector<std::string> known;
-  for (const lm::Module* module : llvm::reverse(loaded.program->modules()))
-    for (const lm::Definition* definition : module->definitions)
-      known.push_back(lm::qualifiedName(*definition));
+  for (const ir::Module* module : llvm::reverse(loaded.program->modules()))
+    for (const ir::Definition* definition : module->definitions)
+      known.push_back(ir::qualifiedName(*definition));
   return report::failure("UNKNOWN NAME", message + suggestionFor(name, known));
 }
 
@@ -51,14 +51,14 @@ report::Report unknownName(const frontend::Loaded& loaded, const std::string& na
 
 void runExplain(const std::string& name, const frontend::LoadOptions& options) {
   frontend::Loaded loaded = frontend::load(options);
-  std::vector<const lm::Definition*> definitions;
+  std::vector<const ir::Definition*> definitions;
   if (loaded.program)
     definitions = definitionsNamed(*loaded.program, name);
   if (definitions.empty())
     exitWithErrors(loaded.errors.empty() ? unknownName(loaded, name)
                                          : report::Report{.errors = loaded.errors});
   report::Document document;
-  for (const lm::Definition* definition : definitions)
+  for (const ir::Definition* definition : definitions)
     document.gap().add(analysis::explain(*loaded.program, *definition)).endLine();
   writeOutput(document.render(false));
   exitNow(report::exitSuccess);
@@ -68,7 +68,7 @@ void runCore(const frontend::LoadOptions& options) {
   frontend::Loaded loaded = frontend::load(options);
   if (!loaded.errors.empty())
     exitWithErrors({.errors = loaded.errors});
-  writeOutput(lmtext::printProgram(*loaded.program));
+  writeOutput(ir_text::printProgram(*loaded.program));
   exitNow(report::exitSuccess);
 }
 

@@ -11,7 +11,7 @@ public:
       : edits(source), selection(regionOf(edits.lines, range)) {}
 
   void addForSite(const analysis::SiteResult& result) {
-    const lm::Site& site = *result.site;
+    const ir::Site& site = *result.site;
     if (site.isCase && touches(site.region, selection)) {
       std::string title = "Add the missing branch";
       title += site.missingPatterns.size() == 1 ? "" : "es";
@@ -26,7 +26,7 @@ public:
       addMark(site.region);
   }
 
-  void addForDeadBranch(const lm::Program& program, const analysis::DeadBranch& dead) {
+  void addForDeadBranch(const ir::Program& program, const analysis::DeadBranch& dead) {
     if (touches(dead.region, selection))
       addMark(driver::bodyOfDeadBranch(program, dead));
   }
@@ -51,8 +51,8 @@ private:
 
 } // namespace
 
-std::vector<Action> actionsFor(const lm::Program& program, const analysis::Results& results,
-                               const lm::Module& module, Range range) {
+std::vector<Action> actionsFor(const ir::Program& program, const analysis::Results& results,
+                               const ir::Module& module, Range range) {
   ActionWriter writer(*module.source, range);
   // Of nested sites, the innermost comes first.
   for (auto result = results.sites.rbegin(); result != results.sites.rend(); ++result)

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 #include "driver/lsp/protocol.h"
 
 namespace matchproof::lsp {
 
 /// The edits on offer for the sites and dead branches of one module that a range touches: adding
 /// missing branches, and marking a proved branch `@unreachable`.
-std::vector<Action> actionsFor(const lm::Program& program, const analysis::Results& results,
-                               const lm::Module& module, Range range);
+std::vector<Action> actionsFor(const ir::Program& program, const analysis::Results& results,
+                               const ir::Module& module, Range range);
 
 } // namespace matchproof::lsp

@@ -16,13 +16,13 @@ Severity severityOf(const report::Report& report, const analysis::SiteResult& re
 }
 
 /// Whether code that was not read may call into the definition.
-bool hasUnreadCallers(const lm::Program& program, const lm::Definition& definition) {
-  llvm::SetVector<const lm::Definition*> users;
+bool hasUnreadCallers(const ir::Program& program, const ir::Definition& definition) {
+  llvm::SetVector<const ir::Definition*> users;
   users.insert(&definition);
   for (size_t index = 0; index < users.size(); ++index) {
     if (program.hasUnseenUsers(*users[index]->module))
       return true;
-    lm::Program::Definitions next = program.usersOf(*users[index]);
+    ir::Program::Definitions next = program.usersOf(*users[index]);
     users.insert(next.begin(), next.end());
   }
   return false;
@@ -43,10 +43,10 @@ public:
   }
 
   void addSite(const analysis::SiteResult& result, Severity severity) {
-    const lm::Site& site = *result.site;
+    const ir::Site& site = *result.site;
     const SourceFile& source = *site.definition->module->source;
     Finding finding{.severity = severity,
-                    .code = std::string(lm::nameOf(site.kind)),
+                    .code = std::string(ir::nameOf(site.kind)),
                     .message = report::fullMessageOf(result)};
     for (const analysis::TraceStep& step : result.trace) {
       // A step in the built-in elm/core has no file to go to, and is told at the site.
@@ -60,10 +60,10 @@ public:
   }
 
   /// Advice on the site would mislead, when a half-typed line elsewhere may be all that is wrong.
-  void addSiteInDoubt(const lm::Site& site, const std::string& brokenModule) {
+  void addSiteInDoubt(const ir::Site& site, const std::string& brokenModule) {
     add(*site.definition->module->source, site.region,
         {.severity = Severity::Hint,
-         .code = std::string(lm::nameOf(site.kind)),
+         .code = std::string(ir::nameOf(site.kind)),
          .message = "I cannot judge this " + report::subjectOf(site) + " until the error in " +
                     brokenModule + " is mended."});
   }

@@ -2,23 +2,23 @@
 
 #include "analysis/analyze.h"
 #include "driver/report/wording.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 
 namespace matchproof::lsp {
 namespace {
 
 struct Mention {
-  const lm::Definition* definition = nullptr;
+  const ir::Definition* definition = nullptr;
   Region region;
 };
 
 /// A top-level name starts its line, in its annotation as in its definition.
-Mention declaredNameAt(const lm::Module& module, const Lines& lines, Position position) {
+Mention declaredNameAt(const ir::Module& module, const Lines& lines, Position position) {
   std::string_view line = lines.line(position.line);
   std::string_view word = line.substr(0, line.find_first_of(" :=({["));
   auto length = static_cast<uint32_t>(countCodePoints(word));
   Region wordRegion{{position.line, 1}, {position.line, length + 1}};
-  for (const lm::Definition* definition : module.definitions) {
+  for (const ir::Definition* definition : module.definitions) {
     if (definition->nameRegion.contains(position))
       return {definition, definition->nameRegion};
     if (definition->name == word && wordRegion.contains(position))
@@ -27,14 +27,14 @@ Mention declaredNameAt(const lm::Module& module, const Lines& lines, Position po
   return {};
 }
 
-Mention usedNameAt(const lm::Program& program, const lm::Module& module, const Lines& lines,
+Mention usedNameAt(const ir::Program& program, const ir::Module& module, const Lines& lines,
                    Position position) {
   Mention mention;
-  for (const lm::Definition* definition : module.definitions) {
+  for (const ir::Definition* definition : module.definitions) {
     if (!definition->region.contains(position))
       continue;
-    lm::forEachExpr(*program.bodyOf(*definition).expression, [&](const lm::Expr& expr) {
-      const auto* global = expr.tryAs<lm::GlobalExpr>();
+    ir::forEachExpr(*program.bodyOf(*definition).expression, [&](const ir::Expr& expr) {
+      const auto* global = expr.tryAs<ir::GlobalExpr>();
       // A name that lowering brought in has the region of a whole expression.
       if (global != nullptr && expr.region.contains(position) &&
           lines.textOf(expr.region).find_first_of(" \n") == std::string_view::npos)
@@ -46,7 +46,7 @@ Mention usedNameAt(const lm::Program& program, const lm::Module& module, const L
 
 } // namespace
 
-std::optional<Hover> hoverOnName(const lm::Program& program, const lm::Module& module,
+std::optional<Hover> hoverOnName(const ir::Program& program, const ir::Module& module,
                                  Point point) {
   Lines lines(module.source->text);
   Position position = positionOf(lines, point);
@@ -60,7 +60,7 @@ std::optional<Hover> hoverOnName(const lm::Program& program, const lm::Module& m
                "```elm\n" + type + (type.ends_with('\n') ? "" : "\n") + "```"};
 }
 
-std::optional<Hover> hoverOnSite(const analysis::Results& results, const lm::Module& module,
+std::optional<Hover> hoverOnSite(const analysis::Results& results, const ir::Module& module,
                                  Point point) {
   Lines lines(module.source->text);
   Position position = positionOf(lines, point);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 #include "driver/lsp/protocol.h"
 
 #include <optional>
@@ -8,10 +8,10 @@
 namespace matchproof::lsp {
 
 /// The annotated type of the top-level name at a point, where it is defined or where it is used.
-std::optional<Hover> hoverOnName(const lm::Program& program, const lm::Module& module, Point point);
+std::optional<Hover> hoverOnName(const ir::Program& program, const ir::Module& module, Point point);
 
 /// The verdict on the site whose first word, such as `case` or `Debug.todo`, is at the point.
-std::optional<Hover> hoverOnSite(const analysis::Results& results, const lm::Module& module,
+std::optional<Hover> hoverOnSite(const analysis::Results& results, const ir::Module& module,
                                  Point point);
 
 } // namespace matchproof::lsp

@@ -16,10 +16,10 @@ namespace {
 
 /// A large project shows its proofs before the search for witnesses and dead branches, which takes
 /// longer. A small one would only flicker.
-bool isLarge(const lm::Program& program) {
+bool isLarge(const ir::Program& program) {
   constexpr size_t largeProjectBytes = 100'000;
   size_t bytes = 0;
-  for (const lm::Module* module : program.modules())
+  for (const ir::Module* module : program.modules())
     bytes += module->isInProject() ? module->source->text.size() : 0;
   return bytes > largeProjectBytes;
 }
@@ -120,7 +120,7 @@ void Project::showErrors() {
 bool Project::check(const std::vector<std::string>& openPaths) {
   driver::CheckOptions options{.analysis = settings.analysis, .filter = filter};
   options.analysis.cancelled = &interruptions.byMessage;
-  options.analysis.areBranchesWanted = [&](const lm::Definition& definition) {
+  options.analysis.areBranchesWanted = [&](const ir::Definition& definition) {
     return openAs.contains(definition.module->source->absolutePath);
   };
   bool isPreview = stage == Stage::ErrorsShown && loaded.program && isLarge(*loaded.program);
@@ -152,22 +152,22 @@ bool Project::advance(const std::vector<std::string>& openPaths) {
   }
 }
 
-const lm::Module* Project::currentModuleAt(const std::string& path) {
+const ir::Module* Project::currentModuleAt(const std::string& path) {
   if (stage == Stage::Stale)
     load(nullptr);
   if (!loaded.program)
     return nullptr;
-  for (const lm::Module* module : loaded.program->modules())
+  for (const ir::Module* module : loaded.program->modules())
     if (module->source && editorPathOf(module->source->absolutePath) == path)
       return module;
   return nullptr;
 }
 
-std::optional<analysis::Results> Project::resultsAround(const lm::Module& module, Range range) {
+std::optional<analysis::Results> Project::resultsAround(const ir::Module& module, Range range) {
   Region region = regionOf(Lines(module.source->text), range);
   analysis::Options options = settings.analysis;
   options.cancelled = &interruptions.byEdit;
-  options.areSitesWanted = [&](const lm::Definition& definition) {
+  options.areSitesWanted = [&](const ir::Definition& definition) {
     return definition.module == &module && touches(definition.region, region);
   };
   options.areBranchesWanted = options.areSitesWanted;
@@ -176,7 +176,7 @@ std::optional<analysis::Results> Project::resultsAround(const lm::Module& module
 }
 
 std::optional<Hover> Project::hover(const std::string& path, Point point) {
-  const lm::Module* module = currentModuleAt(path);
+  const ir::Module* module = currentModuleAt(path);
   if (module == nullptr)
     return std::nullopt;
   if (std::optional<analysis::Results> results = resultsAround(*module, {point, point}))
@@ -186,7 +186,7 @@ std::optional<Hover> Project::hover(const std::string& path, Point point) {
 }
 
 std::optional<std::vector<Action>> Project::actions(const std::string& path, Range range) {
-  const lm::Module* module = currentModuleAt(path);
+  const ir::Module* module = currentModuleAt(path);
   if (module == nullptr)
     return std::vector<Action>();
   std::optional<analysis::Results> results = resultsAround(*module, range);

@@ -64,8 +64,8 @@ private:
   void showErrors();
   bool check(const std::vector<std::string>& openPaths);
   /// Null when the file is not compiled.
-  const lm::Module* currentModuleAt(const std::string& path);
-  std::optional<analysis::Results> resultsAround(const lm::Module& module, Range range);
+  const ir::Module* currentModuleAt(const std::string& path);
+  std::optional<analysis::Results> resultsAround(const ir::Module& module, Range range);
 
   std::string target;
   const Settings& settings;

@@ -5,7 +5,7 @@
 // step, and the verdicts that were finished by then are kept.
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 
 namespace matchproof::lsp {
 

@@ -68,8 +68,8 @@ int refuseOnObstacle(bool asJson, llvm::function_ref<int()> build) {
   return refuse({report::Describer().describe(cause)}, asJson);
 }
 
-bool mustBeProved(const lm::Site& site) {
-  return site.kind == lm::SiteKind::MissingBranch || site.kind == lm::SiteKind::Marked;
+bool mustBeProved(const ir::Site& site) {
+  return site.kind == ir::SiteKind::MissingBranch || site.kind == ir::SiteKind::Marked;
 }
 
 bool stopsBuild(const analysis::SiteResult& result) {
@@ -129,7 +129,7 @@ private:
   }
 
   int refuseOpenSites(const std::vector<analysis::SiteResult>& results) const {
-    llvm::DenseSet<const lm::Module*> open;
+    llvm::DenseSet<const ir::Module*> open;
     for (const analysis::SiteResult& result : results)
       if (stopsBuild(result))
         open.insert(result.site->definition->module);
@@ -143,13 +143,13 @@ private:
 
   /// Witnesses are sought only in the modules that are refused, if there are any.
   std::vector<analysis::SiteResult>
-  analyze(const llvm::DenseSet<const lm::Module*>* refused) const {
+  analyze(const llvm::DenseSet<const ir::Module*>* refused) const {
     if (loaded.program->sites().empty())
       return {};
     analysis::Options options{
         .effort = chosenEffort(), .witnesses = refused != nullptr, .jobs = defaultJobs()};
     if (refused != nullptr)
-      options.isWanted = [=](const lm::Module& module) { return refused->contains(&module); };
+      options.isWanted = [=](const ir::Module& module) { return refused->contains(&module); };
     return analysis::analyze(*loaded.program, options).sites;
   }
 

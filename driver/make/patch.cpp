@@ -33,13 +33,13 @@ public:
       : editor(text), prefix(freshPrefix(text)), unreachable(prefix + "unreachable") {}
 
   /// `partial` has the regions of the patterns that may fail.
-  void completeMatches(const lm::Definition& definition, std::set<Region> partial) {
+  void completeMatches(const ir::Definition& definition, std::set<Region> partial) {
     wanted = std::move(partial);
     const ast::Binding& binding = *ast::globalOf(definition).binding;
     visitBinding(binding);
     visit(*binding.body);
     if (!wanted.empty())
-      throw std::logic_error("a partial match of " + lm::qualifiedName(definition) + " is lost");
+      throw std::logic_error("a partial match of " + ir::qualifiedName(definition) + " is lost");
   }
 
   void replaceTodo(const Todo& todo) {
@@ -121,22 +121,22 @@ private:
 
 } // namespace
 
-Patches patchProgram(const lm::Program& program, std::span<const analysis::SiteResult> results) {
-  llvm::DenseMap<const lm::Definition*, std::set<Region>> partial;
-  for (const lm::Site* site : program.sites())
-    if (site->kind == lm::SiteKind::MissingBranch)
+Patches patchProgram(const ir::Program& program, std::span<const analysis::SiteResult> results) {
+  llvm::DenseMap<const ir::Definition*, std::set<Region>> partial;
+  for (const ir::Site* site : program.sites())
+    if (site->kind == ir::SiteKind::MissingBranch)
       partial[site->definition].insert(site->isCase ? site->branchPattern : site->region);
   ProvedTodos provedTodos(program, results);
 
   Patches patches;
-  for (const lm::Module* module : program.modules()) {
+  for (const ir::Module* module : program.modules()) {
     if (!module->isInProject())
       continue;
     std::optional<ModulePatcher> started;
     auto patcher = [&]() -> ModulePatcher& {
       return started ? *started : started.emplace(module->source->text);
     };
-    for (const lm::Definition* definition : module->definitions) {
+    for (const ir::Definition* definition : module->definitions) {
       if (auto found = partial.find(definition); found != partial.end())
         patcher().completeMatches(*definition, std::move(found->second));
       // These come second, because they blank out any match within the message.

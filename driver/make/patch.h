@@ -13,7 +13,7 @@
 //                                       _ -> unreachable 0
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 
 #include <map>
 #include <span>
@@ -26,6 +26,6 @@ using Patches = std::map<std::string, std::string>;
 
 /// Completes every partial match, so the caller must see to it that they are proved. Replaces each
 /// `Debug.todo` that the results prove.
-Patches patchProgram(const lm::Program& program, std::span<const analysis::SiteResult> results);
+Patches patchProgram(const ir::Program& program, std::span<const analysis::SiteResult> results);
 
 } // namespace matchproof::make

@@ -38,10 +38,10 @@ std::string shadowManifest(const project::Project& project, const fs::path& root
 }
 
 /// Takes the text that was proved where there is one, since the file may have changed since.
-Snapshot takeSnapshot(const project::Project& project, const lm::Program& program,
+Snapshot takeSnapshot(const project::Project& project, const ir::Program& program,
                       const Patches& patches, const Arguments& arguments) {
   std::map<fs::path, const std::string*> proved;
-  for (const lm::Module* module : program.modules()) {
+  for (const ir::Module* module : program.modules()) {
     if (!module->isInProject())
       continue;
     auto patch = patches.find(module->source->absolutePath);
@@ -166,7 +166,7 @@ void deliver(const fs::path& output, const fs::path& shadowFolder) {
 
 } // namespace
 
-CompilerRun buildInShadow(const project::Project& project, const lm::Program& program,
+CompilerRun buildInShadow(const project::Project& project, const ir::Program& program,
                           const Patches& patches, const Arguments& arguments,
                           const Compiler& compiler) {
   Shadow shadow(project);
@@ -188,7 +188,7 @@ CompilerRun buildInShadow(const project::Project& project, const lm::Program& pr
     for (const fs::path& output : outputsWithinShadow(arguments))
       deliver(output, folder);
   run.errors = restorePaths(std::move(run.errors), shadow.prefix().string());
-  for (const lm::Module* module : program.modules())
+  for (const ir::Module* module : program.modules())
     if (auto patch = patches.find(module->source->absolutePath); patch != patches.end())
       run.errors = restoreLines(std::move(run.errors), module->source->text, patch->second);
   return run;

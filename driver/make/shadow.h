@@ -14,7 +14,7 @@ namespace matchproof::make {
 
 /// Brings the shadow up to date, builds it, and moves what was built to where `elm make` puts it.
 /// Builds of one project take turns. Throws an Obstacle or a filesystem_error.
-CompilerRun buildInShadow(const project::Project& project, const lm::Program& program,
+CompilerRun buildInShadow(const project::Project& project, const ir::Program& program,
                           const Patches& patches, const Arguments& arguments,
                           const Compiler& compiler);
 

@@ -21,7 +21,7 @@ const ast::Expr* calleeOf(const ast::Expr& expr) {
   return nullptr;
 }
 
-bool refersTo(const ast::Expr& expr, const lm::Definition* definition) {
+bool refersTo(const ast::Expr& expr, const ir::Definition* definition) {
   const auto* variable = expr.tryAs<ast::Variable>();
   return variable != nullptr && variable->target == ast::Variable::Target::Global &&
          variable->global == definition;
@@ -29,14 +29,14 @@ bool refersTo(const ast::Expr& expr, const lm::Definition* definition) {
 
 } // namespace
 
-ProvedTodos::ProvedTodos(const lm::Program& program, std::span<const analysis::SiteResult> results)
-    : program(program), debugTodo(lm::findDefinition(program, "Debug", "todo")) {
+ProvedTodos::ProvedTodos(const ir::Program& program, std::span<const analysis::SiteResult> results)
+    : program(program), debugTodo(ir::findDefinition(program, "Debug", "todo")) {
   for (const analysis::SiteResult& result : results)
-    if (result.site->kind != lm::SiteKind::MissingBranch)
+    if (result.site->kind != ir::SiteKind::MissingBranch)
       sitesIn[result.site->definition].push_back(&result);
 }
 
-std::vector<Todo> ProvedTodos::in(const lm::Definition& definition) const {
+std::vector<Todo> ProvedTodos::in(const ir::Definition& definition) const {
   const ast::Global& global = ast::globalOf(definition);
   if (sitesIn.empty() || !llvm::is_contained(global.uses, debugTodo))
     return {};
@@ -56,7 +56,7 @@ std::vector<Todo> ProvedTodos::in(const lm::Definition& definition) const {
 }
 
 /// The innermost site around the name speaks for it. With none, this is a crash helper's body.
-bool ProvedTodos::isProved(const lm::Definition& definition, Position name) const {
+bool ProvedTodos::isProved(const ir::Definition& definition, Position name) const {
   const analysis::SiteResult* innermost = nullptr;
   if (auto found = sitesIn.find(&definition); found != sitesIn.end())
     for (const analysis::SiteResult* result : found->second)
@@ -69,15 +69,15 @@ bool ProvedTodos::isProved(const lm::Definition& definition, Position name) cons
 
 /// A user without a site is a helper itself, and then its own users are asked. A local helper has
 /// its calls in the same definition.
-bool ProvedTodos::hasOnlyProvedCalls(const lm::Definition& helper) const {
+bool ProvedTodos::hasOnlyProvedCalls(const ir::Definition& helper) const {
   auto isOpenCall = [](const analysis::SiteResult* result) {
-    return result->site->kind != lm::SiteKind::Todo && result->verdict != analysis::Verdict::Safe;
+    return result->site->kind != ir::SiteKind::Todo && result->verdict != analysis::Verdict::Safe;
   };
-  llvm::SetVector<const lm::Definition*> callers;
+  llvm::SetVector<const ir::Definition*> callers;
   callers.insert(&helper);
   bool hasCalls = false;
   for (size_t next = 0; next < callers.size(); ++next) {
-    const lm::Definition* caller = callers[next];
+    const ir::Definition* caller = callers[next];
     if (auto found = sitesIn.find(caller); found != sitesIn.end()) {
       if (llvm::any_of(found->second, isOpenCall))
         return false;
@@ -85,7 +85,7 @@ bool ProvedTodos::hasOnlyProvedCalls(const lm::Definition& helper) const {
     } else if (llvm::is_contained(program.entryPoints(), caller)) {
       return false;
     } else {
-      lm::Program::Definitions users = program.usersOf(*caller);
+      ir::Program::Definitions users = program.usersOf(*caller);
       callers.insert(users.begin(), users.end());
     }
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 
 #include <llvm/ADT/DenseMap.h>
 
@@ -19,16 +19,16 @@ struct Todo {
 /// Finds the uses of `Debug.todo` that no run reaches. The results must outlive it.
 class ProvedTodos {
 public:
-  ProvedTodos(const lm::Program& program, std::span<const analysis::SiteResult> results);
-  std::vector<Todo> in(const lm::Definition& definition) const;
+  ProvedTodos(const ir::Program& program, std::span<const analysis::SiteResult> results);
+  std::vector<Todo> in(const ir::Definition& definition) const;
 
 private:
-  bool isProved(const lm::Definition& definition, Position name) const;
-  bool hasOnlyProvedCalls(const lm::Definition& helper) const;
+  bool isProved(const ir::Definition& definition, Position name) const;
+  bool hasOnlyProvedCalls(const ir::Definition& helper) const;
 
-  const lm::Program& program;
-  const lm::Definition* debugTodo;
-  llvm::DenseMap<const lm::Definition*, std::vector<const analysis::SiteResult*>> sitesIn;
+  const ir::Program& program;
+  const ir::Definition* debugTodo;
+  llvm::DenseMap<const ir::Definition*, std::vector<const analysis::SiteResult*>> sitesIn;
 };
 
 } // namespace matchproof::make

@@ -22,7 +22,7 @@ Json regionJson(Region region) {
           {"end", positionJson(std::max(region.start, region.end))}};
 }
 
-Json placeJson(const lm::Definition& definition, Region region) {
+Json placeJson(const ir::Definition& definition, Region region) {
   return {{"path", definition.module->source->path},
           {"module", definition.module->name.str()},
           {"definition", definition.name.str()},
@@ -50,9 +50,9 @@ Json traceJson(const analysis::SiteResult& result) {
 }
 
 Json siteJson(const Report& report, const analysis::SiteResult& result) {
-  const lm::Site& site = *result.site;
+  const ir::Site& site = *result.site;
   Json json = placeJson(*site.definition, site.region);
-  json["kind"] = lm::nameOf(site.kind);
+  json["kind"] = ir::nameOf(site.kind);
   json["verdict"] = nameOf(result.verdict);
   if (result.verdict == analysis::Verdict::Safe)
     json["provedBy"] = nameOf(result.provedBy);

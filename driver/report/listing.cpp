@@ -19,9 +19,9 @@ SiteGroup sitesWith(const Report& report, analysis::Verdict verdict, bool isFail
 /// Each group stands where its first site did.
 std::vector<SiteGroup> groupByHelper(const SiteGroup& sites, bool splitsDefinitions) {
   std::vector<SiteGroup> groups;
-  llvm::DenseMap<std::pair<Name, const lm::Definition*>, size_t> places;
+  llvm::DenseMap<std::pair<Name, const ir::Definition*>, size_t> places;
   for (const analysis::SiteResult* result : sites) {
-    const lm::Site& site = *result->site;
+    const ir::Site& site = *result->site;
     size_t place = groups.size();
     if (!site.helper.empty())
       place =

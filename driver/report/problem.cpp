@@ -6,7 +6,7 @@
 namespace matchproof::report {
 namespace {
 
-void addMissingPatterns(Document& document, const lm::Site& site) {
+void addMissingPatterns(Document& document, const ir::Site& site) {
   if (site.missingPatterns.empty())
     return;
   document.wrap(site.isCase ? "It has no branch for:" : "It does not match:").gap();
@@ -36,7 +36,7 @@ Problem Describer::describe(const Diagnostic& error) {
   return problem;
 }
 
-Problem Describer::open(const lm::Definition& definition, Region region,
+Problem Describer::open(const ir::Definition& definition, Region region,
                         const std::string& headline, Color color) {
   const SourceFile& source = *definition.module->source;
   Problem problem{.path = source.path, .module = definition.module->name.str(), .region = region};
@@ -45,7 +45,7 @@ Problem Describer::open(const lm::Definition& definition, Region region,
 }
 
 Problem Describer::describe(const analysis::SiteResult& result) {
-  const lm::Site& site = *result.site;
+  const ir::Site& site = *result.site;
   Color color = result.verdict == analysis::Verdict::Unsafe ? Color::Red : Color::Yellow;
   Problem problem = open(*site.definition, site.region, headlineOf(result), color);
   problem.title = titleOf(result);

@@ -1,7 +1,7 @@
 // Errors and verdicts as messages in the manner of Elm's.
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 #include "driver/report/document.h"
 #include "support/diagnostic.h"
 #include "support/lines.h"
@@ -33,7 +33,7 @@ public:
   Problem describe(const analysis::DeadBranch& branch);
 
 private:
-  Problem open(const lm::Definition& definition, Region region, const std::string& headline,
+  Problem open(const ir::Definition& definition, Region region, const std::string& headline,
                Color color);
   void addTrace(Document& document, const std::vector<analysis::TraceStep>& trace);
 

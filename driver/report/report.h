@@ -1,7 +1,7 @@
 // The outcome of a check, and its formats.
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 #include "driver/report/document.h"
 #include "support/diagnostic.h"
 
@@ -24,16 +24,16 @@ constexpr int exitBadInput = 2;
 
 struct Report {
   /// What `results` points into. Null when nothing could be loaded.
-  std::shared_ptr<const lm::Program> program;
+  std::shared_ptr<const ir::Program> program;
   analysis::Results results;
   std::vector<Diagnostic> errors;
   /// Where the project has unknown code. These fail nothing.
   std::vector<Diagnostic> notes;
   /// The open sites that the suppression file excuses, and how many of its entries are unused.
-  llvm::DenseSet<const lm::Site*> suppressed;
+  llvm::DenseSet<const ir::Site*> suppressed;
   size_t unusedSuppressions = 0;
   /// The safe sites whose proofs hold only for the versions of dependencies that were read.
-  std::map<const lm::Site*, std::map<std::string, std::string>> assumedVersions;
+  std::map<const ir::Site*, std::map<std::string, std::string>> assumedVersions;
   /// The absolute folder that paths are relative to.
   std::string root;
   size_t modules = 0;

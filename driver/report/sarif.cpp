@@ -127,9 +127,9 @@ private:
     return {{"physicalLocation", {{"artifactLocation", artifact}, {"region", range}}}};
   }
 
-  Json location(const lm::Definition& definition, Region region) const {
+  Json location(const ir::Definition& definition, Region region) const {
     Json json = location(definition.module->source->absolutePath, region);
-    Json logical = {{"fullyQualifiedName", lm::qualifiedName(definition)}, {"kind", "function"}};
+    Json logical = {{"fullyQualifiedName", ir::qualifiedName(definition)}, {"kind", "function"}};
     json["logicalLocations"] = Json::array({logical});
     return json;
   }
@@ -171,10 +171,10 @@ private:
 
   /// GitHub ignores `suppressions`, so the level is lowered too.
   Json siteResult(const analysis::SiteResult& judged) {
-    const lm::Site& site = *judged.site;
+    const ir::Site& site = *judged.site;
     const char* level = judged.verdict == analysis::Verdict::Unsafe ? "error" : "warning";
     Json json =
-        result(lm::nameOf(site.kind), report.fails(judged) ? level : "note", fullMessageOf(judged),
+        result(ir::nameOf(site.kind), report.fails(judged) ? level : "note", fullMessageOf(judged),
                location(*site.definition, site.region), site.definition->module->source.get());
     if (!judged.trace.empty())
       json["codeFlows"] = Json::array({codeFlow(judged)});

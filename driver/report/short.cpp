@@ -19,7 +19,7 @@ std::string findingLine(std::string_view path, Position start, std::string_view 
 std::string asShort(const Report& report) {
   std::string text;
   for (const analysis::SiteResult& result : report.results.sites) {
-    const lm::Site& site = *result.site;
+    const ir::Site& site = *result.site;
     if (result.verdict != analysis::Verdict::Safe && !report.isSuppressed(result))
       text += findingLine(site.definition->module->source->path, site.region.start,
                           nameOf(result.verdict), subjectOf(site) + ": " + gistOf(result));

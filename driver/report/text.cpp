@@ -25,12 +25,12 @@ void addProblem(Document& document, const Problem& problem) {
   document.add(problem.message);
 }
 
-std::string locationOfSite(const lm::Site& site) {
+std::string locationOfSite(const ir::Site& site) {
   return locationOf(site.definition->module->source->path, site.region.start);
 }
 
 void addSiteLine(Document& document, const SiteResult& result, std::string_view remark) {
-  const lm::Site& site = *result.site;
+  const ir::Site& site = *result.site;
   document.add(nameOf(result.verdict), {colorOf(result.verdict)}).add("  ");
   document.add(locationOfSite(site));
   document.add("  " + subjectOf(site)).add(remark).add("\n");
@@ -100,8 +100,8 @@ bool canLoadInRepl(const Report& report) {
   std::error_code unknown;
   return report.program &&
          std::filesystem::exists(std::filesystem::path(report.root) / "elm.json", unknown) &&
-         llvm::all_of(report.program->sites(), [](const lm::Site* site) {
-           return site->kind != lm::SiteKind::MissingBranch &&
+         llvm::all_of(report.program->sites(), [](const ir::Site* site) {
+           return site->kind != ir::SiteKind::MissingBranch &&
                   site->definition->module->source->path.ends_with(".elm");
          });
 }

@@ -14,18 +14,18 @@ struct KindWords {
   std::string noun;
 };
 
-KindWords wordsFor(const lm::Site& site) {
+KindWords wordsFor(const ir::Site& site) {
   switch (site.kind) {
-  case lm::SiteKind::MissingBranch:
+  case ir::SiteKind::MissingBranch:
     return {"MISSING BRANCH", site.isCase ? "partial `case`" : "partial pattern"};
-  case lm::SiteKind::Todo:
+  case ir::SiteKind::Todo:
     return {"TODO", "`Debug.todo`"};
-  case lm::SiteKind::CrashCall:
+  case ir::SiteKind::CrashCall:
     return {"CRASH", site.helper.empty() ? "crashing call" : "call of `" + site.helper.str() + "`"};
-  case lm::SiteKind::Marked:
+  case ir::SiteKind::Marked:
     return site.isDefault ? KindWords{"MARKED DEFAULT", "`@unreachable` default"}
                           : KindWords{"MARKED BRANCH", "`@unreachable` branch"};
-  case lm::SiteKind::Comment:
+  case ir::SiteKind::Comment:
     break;
   }
   return site.isDefault ? KindWords{"DEFAULT", "\"impossible\" default"}
@@ -49,7 +49,7 @@ std::string_view nameOf(analysis::ProvedBy prover) {
   return names[static_cast<size_t>(prover)];
 }
 
-std::string subjectOf(const lm::Site& site) {
+std::string subjectOf(const ir::Site& site) {
   return wordsFor(site).noun + " in `" + site.definition->name.str() + "`";
 }
 
@@ -62,7 +62,7 @@ std::string titleOf(const analysis::SiteResult& result) {
 
 std::string headlineOf(const analysis::SiteResult& result) {
   std::string subject = subjectOf(*result.site);
-  bool isMatch = result.site->kind == lm::SiteKind::MissingBranch;
+  bool isMatch = result.site->kind == ir::SiteKind::MissingBranch;
   if (result.verdict == analysis::Verdict::Unsafe)
     return "This " + subject + (isMatch ? " can get a value that it misses" : " can be reached");
   return (result.verdict == analysis::Verdict::Safe ? "This " : "I could not prove that this ") +

@@ -1,7 +1,7 @@
 // The sentences that every format uses for a site.
 #pragma once
 
-#include "analysis/verdict.h"
+#include "analysis/verdict/verdict.h"
 
 #include <string>
 #include <string_view>
@@ -20,7 +20,7 @@ std::string_view nameOf(analysis::Verdict verdict);
 std::string_view nameOf(analysis::ProvedBy prover);
 
 /// What the site is, such as "`Debug.todo` in `area`".
-std::string subjectOf(const lm::Site& site);
+std::string subjectOf(const ir::Site& site);
 
 /// In Elm's manner, such as "REACHABLE TODO".
 std::string titleOf(const analysis::SiteResult& result);

@@ -1,1 +1,1 @@
-matchproof_library(coverage . USES matchproof_lm)
+matchproof_library(coverage . USES matchproof_ir)

@@ -6,34 +6,34 @@
 
 namespace matchproof::coverage {
 
-std::span<const Test* const> Columns::testsOf(const lm::Pattern& pattern) {
+std::span<const Test* const> Columns::testsOf(const ir::Pattern& pattern) {
   TestList list;
   addTests(pattern, 0, list);
   return arena.copy(list);
 }
 
-void Columns::addTests(const lm::Pattern& pattern, Column column, TestList& list) {
-  if (pattern.kind == lm::Pattern::Kind::Literal) {
+void Columns::addTests(const ir::Pattern& pattern, Column column, TestList& list) {
+  if (pattern.kind == ir::Pattern::Kind::Literal) {
     ++tests;
     list.push_back(arena.make(Test{column, headOf(column, pattern.literal)}));
     return;
   }
   // A record pattern only names fields.
-  if (pattern.kind != lm::Pattern::Kind::Constructor)
+  if (pattern.kind != ir::Pattern::Kind::Constructor)
     return;
   ++tests;
-  const lm::Constructor& constructor = *pattern.constructor;
+  const ir::Constructor& constructor = *pattern.constructor;
   columns[column].type = constructor.owner;
   bool canFail = constructor.owner->constructors.size() > 1;
   TestList within;
   Column field = firstFieldOf(column, constructor);
-  for (const lm::Pattern* part : pattern.parts)
+  for (const ir::Pattern* part : pattern.parts)
     addTests(*part, field++, canFail ? within : list);
   if (canFail)
     list.push_back(arena.make(Test{column, constructor.index, arena.copy(within)}));
 }
 
-Column Columns::firstFieldOf(Column column, const lm::Constructor& constructor) {
+Column Columns::firstFieldOf(Column column, const ir::Constructor& constructor) {
   if (constructor.fields.empty())
     return 0;
   auto [entry, isNew] =
@@ -43,8 +43,8 @@ Column Columns::firstFieldOf(Column column, const lm::Constructor& constructor) 
   return entry->second;
 }
 
-Head Columns::headOf(Column column, const lm::Literal& literal) {
-  std::vector<lm::Literal>& literals = columns[column].literals;
+Head Columns::headOf(Column column, const ir::Literal& literal) {
+  std::vector<ir::Literal>& literals = columns[column].literals;
   // Adding zero turns -0 into 0, which it matches.
   std::string key = std::to_string(column) + " " + std::to_string(literal.number + 0.0) + " ";
   auto [entry, isNew] =
@@ -54,8 +54,8 @@ Head Columns::headOf(Column column, const lm::Literal& literal) {
   return entry->second;
 }
 
-const lm::Pattern* Columns::describe(Column column, Arena& output) const {
-  static const lm::Pattern anything;
+const ir::Pattern* Columns::describe(Column column, Arena& output) const {
+  static const ir::Pattern anything;
   const ColumnInfo& info = columns[column];
   bool isImplied = info.type != nullptr && info.type->constructors.size() == 1;
   Head head = isImplied ? 0 : info.assumed;
@@ -63,16 +63,16 @@ const lm::Pattern* Columns::describe(Column column, Arena& output) const {
     return &anything;
   if (info.type == nullptr)
     return output.make(
-        lm::Pattern{.kind = lm::Pattern::Kind::Literal, .literal = info.literals[head]});
+        ir::Pattern{.kind = ir::Pattern::Kind::Literal, .literal = info.literals[head]});
 
-  const lm::Constructor& constructor = info.type->constructors[head];
-  llvm::SmallVector<const lm::Pattern*, 4> parts(constructor.fields.size(), &anything);
+  const ir::Constructor& constructor = info.type->constructors[head];
+  llvm::SmallVector<const ir::Pattern*, 4> parts(constructor.fields.size(), &anything);
   if (auto first = firstFields.find({column, head}); first != firstFields.end())
     for (Column field = 0; field < parts.size(); ++field)
       parts[field] = describe(first->second + field, output);
-  if (isImplied && llvm::all_of(parts, [](const lm::Pattern* part) { return part == &anything; }))
+  if (isImplied && llvm::all_of(parts, [](const ir::Pattern* part) { return part == &anything; }))
     return &anything;
-  return output.make(lm::Pattern{.kind = lm::Pattern::Kind::Constructor,
+  return output.make(ir::Pattern{.kind = ir::Pattern::Kind::Constructor,
                                  .constructor = &constructor,
                                  .parts = output.copy(parts)});
 }

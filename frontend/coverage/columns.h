@@ -1,7 +1,7 @@
 // Patterns as tests on the places within a value, which are the columns of the usual matrix.
 #pragma once
 
-#include "frontend/lm/expression.h"
+#include "frontend/ir/expression.h"
 #include "support/arena.h"
 
 #include <llvm/ADT/DenseMap.h>
@@ -31,27 +31,27 @@ using TestList = llvm::SmallVector<const Test*, 4>;
 class Columns {
 public:
   /// What a value must pass to match the pattern.
-  std::span<const Test* const> testsOf(const lm::Pattern& pattern);
+  std::span<const Test* const> testsOf(const ir::Pattern& pattern);
   uint64_t testCount() const { return tests; }
 
   /// Null for a column of literals, which no set of heads completes.
-  const lm::DataType* typeOf(Column column) const { return columns[column].type; }
+  const ir::DataType* typeOf(Column column) const { return columns[column].type; }
 
   /// Records what is known of the values being explored. `noHead` forgets it again.
   void assume(Column column, Head head) { columns[column].assumed = head; }
   /// The values that agree with what is assumed.
-  const lm::Pattern* describe(Column column, Arena& output) const;
+  const ir::Pattern* describe(Column column, Arena& output) const;
 
 private:
   struct ColumnInfo {
-    const lm::DataType* type = nullptr;
-    std::vector<lm::Literal> literals;
+    const ir::DataType* type = nullptr;
+    std::vector<ir::Literal> literals;
     Head assumed = noHead;
   };
 
-  void addTests(const lm::Pattern& pattern, Column column, TestList& list);
-  Column firstFieldOf(Column column, const lm::Constructor& constructor);
-  Head headOf(Column column, const lm::Literal& literal);
+  void addTests(const ir::Pattern& pattern, Column column, TestList& list);
+  Column firstFieldOf(Column column, const ir::Constructor& constructor);
+  Head headOf(Column column, const ir::Literal& literal);
 
   Arena arena;
   std::vector<ColumnInfo> columns{1};

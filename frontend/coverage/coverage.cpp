@@ -47,9 +47,9 @@ struct OutOfSteps {};
 
 class CoverageSearch {
 public:
-  explicit CoverageSearch(std::span<const lm::Pattern* const> patterns)
+  explicit CoverageSearch(std::span<const ir::Pattern* const> patterns)
       : isUseful(patterns.size() + 1) {
-    for (const lm::Pattern* pattern : patterns)
+    for (const ir::Pattern* pattern : patterns)
       addRow(columns.testsOf(*pattern));
     addRow({});
     stepsLeft = baseSteps + stepsPerTest * columns.testCount();
@@ -101,7 +101,7 @@ private:
         split.byHead.emplace_back(test.head, Rows());
       split.byHead[entry->second].second.push_back(std::move(row));
     }
-    const lm::DataType* type = columns.typeOf(split.column);
+    const ir::DataType* type = columns.typeOf(split.column);
     split.hasOtherHeads = type == nullptr || split.byHead.size() < type->constructors.size();
     return split;
   }
@@ -147,7 +147,7 @@ private:
   }
 
   /// Whatever cuts the list short, a final wildcard still completes the match.
-  std::vector<const lm::Pattern*> listMissing(Arena& output) {
+  std::vector<const ir::Pattern*> listMissing(Arena& output) {
     bool isCutShort = false;
     try {
       allRows.pop_back();
@@ -158,7 +158,7 @@ private:
     }
     if (isCutShort) {
       missing.resize(std::max<size_t>(std::min(missing.size(), missingPatternLimit), 1));
-      missing.back() = output.make(lm::Pattern{});
+      missing.back() = output.make(ir::Pattern{});
     }
     return std::move(missing);
   }
@@ -178,7 +178,7 @@ private:
     };
     for (auto& [head, own] : split.byHead)
       explore(head, std::move(own));
-    const lm::DataType* type = columns.typeOf(split.column);
+    const ir::DataType* type = columns.typeOf(split.column);
     if (type == nullptr)
       return explore(noHead, {});
     // The other heads all have the same rows: if one of them misses nothing, neither do the rest.
@@ -196,17 +196,17 @@ private:
   Rows allRows;
   /// One for each pattern, and one for the wildcard at the end.
   std::vector<bool> isUseful;
-  std::vector<const lm::Pattern*> missing;
+  std::vector<const ir::Pattern*> missing;
   uint64_t stepsLeft = 0;
 };
 
 } // namespace
 
-Coverage checkCoverage(std::span<const lm::Pattern* const> patterns, Arena& arena) {
+Coverage checkCoverage(std::span<const ir::Pattern* const> patterns, Arena& arena) {
   return CoverageSearch(patterns).run(arena);
 }
 
-Diagnostic coverageError(const Coverage& coverage, std::span<const lm::Pattern* const> patterns,
+Diagnostic coverageError(const Coverage& coverage, std::span<const ir::Pattern* const> patterns,
                          Region match) {
   if (coverage.outcome == Coverage::Outcome::Redundant)
     return {.region = patterns[coverage.redundantIndex]->region,

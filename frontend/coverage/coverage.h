@@ -1,7 +1,7 @@
 // Classic exhaustiveness and redundancy checking, on the patterns of λ-match.
 #pragma once
 
-#include "frontend/lm/expression.h"
+#include "frontend/ir/expression.h"
 #include "support/arena.h"
 #include "support/diagnostic.h"
 
@@ -23,14 +23,14 @@ struct Coverage {
   /// Redundant: the first pattern that matches nothing new.
   size_t redundantIndex = 0;
   /// Partial: adding these in order makes the match exhaustive, and none of them is redundant.
-  std::vector<const lm::Pattern*> missing;
+  std::vector<const ir::Pattern*> missing;
 };
 
 /// The patterns must have one type. The missing ones are made in `arena`.
-Coverage checkCoverage(std::span<const lm::Pattern* const> patterns, Arena& arena);
+Coverage checkCoverage(std::span<const ir::Pattern* const> patterns, Arena& arena);
 
 /// The error for a Redundant or OutOfBudget outcome, without its file.
-Diagnostic coverageError(const Coverage& coverage, std::span<const lm::Pattern* const> patterns,
+Diagnostic coverageError(const Coverage& coverage, std::span<const ir::Pattern* const> patterns,
                          Region match);
 
 } // namespace matchproof::coverage

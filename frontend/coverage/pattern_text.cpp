@@ -1,6 +1,6 @@
 #include "frontend/coverage/pattern_text.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -66,15 +66,15 @@ public:
 
   explicit PatternWriter(ConstructorSpelling spell) : spell(spell) {}
 
-  void write(const lm::Pattern& pattern, Place place) {
-    const lm::Constructor* constructor = pattern.constructor;
-    if (pattern.kind == lm::Pattern::Kind::Literal)
+  void write(const ir::Pattern& pattern, Place place) {
+    const ir::Constructor* constructor = pattern.constructor;
+    if (pattern.kind == ir::Pattern::Kind::Literal)
       text += literalText(pattern.literal);
     else if (constructor == nullptr)
       text += "_";
-    else if (lm::isTuple(*constructor->owner))
+    else if (ir::isTuple(*constructor->owner))
       writeBracketed("(", pattern.parts, ")");
-    else if (constructor->owner == &lm::builtins().listData)
+    else if (constructor->owner == &ir::builtins().listData)
       writeList(pattern, place);
     else
       writeApplied(pattern, place);
@@ -83,7 +83,7 @@ public:
   std::string text;
 
 private:
-  void writeBracketed(const char* open, std::span<const lm::Pattern* const> parts,
+  void writeBracketed(const char* open, std::span<const ir::Pattern* const> parts,
                       const char* close) {
     text += open;
     for (size_t index = 0; index < parts.size(); ++index) {
@@ -93,25 +93,25 @@ private:
     text.append(parts.empty() ? "" : " ").append(close);
   }
 
-  void writeList(const lm::Pattern& pattern, Place place) {
-    std::vector<const lm::Pattern*> items;
-    const lm::Pattern* rest = &pattern;
-    for (; rest->constructor == lm::builtins().cons; rest = rest->parts[1])
+  void writeList(const ir::Pattern& pattern, Place place) {
+    std::vector<const ir::Pattern*> items;
+    const ir::Pattern* rest = &pattern;
+    for (; rest->constructor == ir::builtins().cons; rest = rest->parts[1])
       items.push_back(rest->parts[0]);
-    if (rest->constructor == lm::builtins().nil)
+    if (rest->constructor == ir::builtins().nil)
       return writeBracketed("[", items, "]");
     text += place == Place::Alone ? "" : "(";
-    for (const lm::Pattern* item : items) {
+    for (const ir::Pattern* item : items) {
       write(*item, Place::Head);
       text += " :: ";
     }
     text += place == Place::Alone ? "_" : "_)";
   }
 
-  void writeApplied(const lm::Pattern& pattern, Place place) {
+  void writeApplied(const ir::Pattern& pattern, Place place) {
     bool isWrapped = place == Place::Argument && !pattern.parts.empty();
     text.append(isWrapped ? "(" : "").append(spell(*pattern.constructor));
-    for (const lm::Pattern* part : pattern.parts) {
+    for (const ir::Pattern* part : pattern.parts) {
       text += " ";
       write(*part, Place::Argument);
     }
@@ -123,16 +123,16 @@ private:
 
 } // namespace
 
-std::string patternText(const lm::Pattern& pattern, ConstructorSpelling spell) {
+std::string patternText(const ir::Pattern& pattern, ConstructorSpelling spell) {
   PatternWriter writer(spell);
   writer.write(pattern, PatternWriter::Place::Alone);
   return std::move(writer.text);
 }
 
-std::string literalText(const lm::Literal& literal) {
-  if (literal.kind == lm::Literal::Kind::Number)
+std::string literalText(const ir::Literal& literal) {
+  if (literal.kind == ir::Literal::Kind::Number)
     return numberText(literal.number);
-  return quotedText(literal.text, literal.kind == lm::Literal::Kind::Char ? '\'' : '"');
+  return quotedText(literal.text, literal.kind == ir::Literal::Kind::Char ? '\'' : '"');
 }
 
 } // namespace matchproof::coverage

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/lm/expression.h"
+#include "frontend/ir/expression.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -8,12 +8,12 @@
 
 namespace matchproof::coverage {
 
-using ConstructorSpelling = llvm::function_ref<std::string(const lm::Constructor&)>;
+using ConstructorSpelling = llvm::function_ref<std::string(const ir::Constructor&)>;
 
 /// A missing pattern in Elm's syntax. Tuples and lists need no spelling.
-std::string patternText(const lm::Pattern& pattern, ConstructorSpelling spell);
+std::string patternText(const ir::Pattern& pattern, ConstructorSpelling spell);
 
 /// In Elm's syntax, with the shortest digits that give the number back.
-std::string literalText(const lm::Literal& literal);
+std::string literalText(const ir::Literal& literal);
 
 } // namespace matchproof::coverage

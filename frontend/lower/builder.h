@@ -1,7 +1,7 @@
 // Makes the nodes of one λ-match body.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 #include "support/arena.h"
 
 #include <llvm/ADT/ArrayRef.h>
@@ -11,14 +11,14 @@ namespace matchproof::frontend {
 /// Where a node stands in the source, and its type.
 struct Placement {
   Region region;
-  const lm::Type* type = nullptr;
+  const ir::Type* type = nullptr;
 };
 
 class BodyBuilder {
 public:
-  using Operands = llvm::ArrayRef<const lm::Expr*>;
-  using Origin = lm::MatchExpr::Origin;
-  using FieldValue = std::pair<Name, const lm::Expr*>;
+  using Operands = llvm::ArrayRef<const ir::Expr*>;
+  using Origin = ir::MatchExpr::Origin;
+  using FieldValue = std::pair<Name, const ir::Expr*>;
 
   explicit BodyBuilder(Arena& arena) : arena(arena) {}
 
@@ -31,46 +31,46 @@ public:
     return arena.make(node);
   }
 
-  lm::Local addLocal(Placement at, Name name = {});
-  const lm::Expr* use(lm::Local local, Region region);
+  ir::Local addLocal(Placement at, Name name = {});
+  const ir::Expr* use(ir::Local local, Region region);
 
-  const lm::Expr* construct(const lm::Constructor& constructor, Operands arguments, Placement at);
-  const lm::Expr* primitive(lm::Primitive primitive, Operands operands, Placement at);
-  const lm::Expr* access(const lm::Expr* record, Name field, Placement at);
-  const lm::Expr* kernel(Name home, Name name, Placement at);
-  const lm::Expr* let(lm::Local local, const lm::Expr* value, const lm::Expr* body, Region region);
-  const lm::Expr* letRec(llvm::ArrayRef<lm::RecursiveBinding> bindings, const lm::Expr* body,
+  const ir::Expr* construct(const ir::Constructor& constructor, Operands arguments, Placement at);
+  const ir::Expr* primitive(ir::Primitive primitive, Operands operands, Placement at);
+  const ir::Expr* access(const ir::Expr* record, Name field, Placement at);
+  const ir::Expr* kernel(Name home, Name name, Placement at);
+  const ir::Expr* let(ir::Local local, const ir::Expr* value, const ir::Expr* body, Region region);
+  const ir::Expr* letRec(llvm::ArrayRef<ir::RecursiveBinding> bindings, const ir::Expr* body,
                          Region region);
   /// An update if there is a base. Sorts the fields.
-  const lm::Expr* record(const lm::Expr* base, llvm::MutableArrayRef<FieldValue> fields,
+  const ir::Expr* record(const ir::Expr* base, llvm::MutableArrayRef<FieldValue> fields,
                          Placement at);
-  const lm::Expr* site(const lm::Site& site, const lm::Expr* body);
-  lm::ApplyExpr* apply(const lm::Expr* function, Operands arguments, Placement at);
-  const lm::Expr* match(lm::MatchExpr::Origin origin, const lm::Expr* subject,
-                        llvm::ArrayRef<lm::Branch> branches, Placement at);
+  const ir::Expr* site(const ir::Site& site, const ir::Expr* body);
+  ir::ApplyExpr* apply(const ir::Expr* function, Operands arguments, Placement at);
+  const ir::Expr* match(ir::MatchExpr::Origin origin, const ir::Expr* subject,
+                        llvm::ArrayRef<ir::Branch> branches, Placement at);
   /// A match on a Bool.
-  const lm::Expr* choice(Origin origin, const lm::Expr* condition, const lm::Expr* whenTrue,
-                         const lm::Expr* whenFalse, Placement at);
-  const lm::Expr* negation(const lm::Expr* operand, Placement at);
-  const lm::Expr* both(const lm::Expr* left, const lm::Expr* right, Placement at);
-  const lm::Expr* either(const lm::Expr* left, const lm::Expr* right, Placement at);
+  const ir::Expr* choice(Origin origin, const ir::Expr* condition, const ir::Expr* whenTrue,
+                         const ir::Expr* whenFalse, Placement at);
+  const ir::Expr* negation(const ir::Expr* operand, Placement at);
+  const ir::Expr* both(const ir::Expr* left, const ir::Expr* right, Placement at);
+  const ir::Expr* either(const ir::Expr* left, const ir::Expr* right, Placement at);
   /// The last branch of a partial match. Only a dependency has no site for it.
-  lm::Branch crashingBranch(const lm::Site* site, Placement at);
+  ir::Branch crashingBranch(const ir::Site* site, Placement at);
 
   /// Finds its captures, to which `group` is added: the functions of its LetRec.
-  lm::LambdaExpr* lambda(llvm::ArrayRef<lm::Local> parameters, const lm::Expr* body, Placement at,
-                         llvm::ArrayRef<lm::Local> group = {});
+  ir::LambdaExpr* lambda(llvm::ArrayRef<ir::Local> parameters, const ir::Expr* body, Placement at,
+                         llvm::ArrayRef<ir::Local> group = {});
 
-  lm::Body finish(const lm::Expr* expression) { return {expression, std::move(locals)}; }
+  ir::Body finish(const ir::Expr* expression) { return {expression, std::move(locals)}; }
 
   Arena& arena;
-  std::vector<lm::LocalInfo> locals;
+  std::vector<ir::LocalInfo> locals;
 };
 
 /// The operand of what `BodyBuilder::negation` made, or else null.
-const lm::Expr* negatedOperand(const lm::Expr& expr);
+const ir::Expr* negatedOperand(const ir::Expr& expr);
 
 /// What is left of a function's type after some arguments.
-const lm::Type* resultAfter(const lm::Type* function, size_t arguments);
+const ir::Type* resultAfter(const ir::Type* function, size_t arguments);
 
 } // namespace matchproof::frontend

@@ -24,7 +24,7 @@ Lowerer::Term Lowerer::lowerCall(const ast::Expr& expr, Loop* loop) {
                        loop->own.isCalledBy(call) && arguments.size() == loop->arity;
   Term term = call.name() != nullptr ? lowerName(*call.name()) : lower(*call.callee);
   if (!arguments.empty()) {
-    lm::ApplyExpr* applied = build.apply(term, arguments, at);
+    ir::ApplyExpr* applied = build.apply(term, arguments, at);
     applied->continuesLoop = continuesLoop;
     term = applied;
   }
@@ -38,16 +38,16 @@ Lowerer::Term Lowerer::lowerCall(const ast::Expr& expr, Loop* loop) {
 }
 
 /// The site of a helper is reached only by the call that gives it its last argument.
-Lowerer::Term Lowerer::awaitCrash(Term function, size_t missing, const lm::Site& site) {
+Lowerer::Term Lowerer::awaitCrash(Term function, size_t missing, const ir::Site& site) {
   if (missing == 0)
     return build.site(site, function);
   Prelude prelude;
   Placement at{function->region, function->type};
   Term evaluated = evaluateFirst(function, prelude);
-  lm::Local parameter = build.addLocal({at.region, &at.type->parameter()});
+  ir::Local parameter = build.addLocal({at.region, &at.type->parameter()});
   Term applied =
       build.apply(evaluated, build.use(parameter, at.region), {at.region, &at.type->result()});
-  lm::LambdaExpr* waiting = build.lambda(parameter, awaitCrash(applied, missing - 1, site), at);
+  ir::LambdaExpr* waiting = build.lambda(parameter, awaitCrash(applied, missing - 1, site), at);
   waiting->capturesValues = true;
   return withPrelude(prelude, waiting, at.region);
 }
@@ -55,12 +55,12 @@ Lowerer::Term Lowerer::awaitCrash(Term function, size_t missing, const lm::Site&
 Lowerer::Term Lowerer::lowerName(const ast::Variable& name) {
   Placement at = placementOf(name);
   if (name.target == ast::Variable::Target::Local) {
-    auto* node = build.make<lm::LocalExpr>(at);
+    auto* node = build.make<ir::LocalExpr>(at);
     node->local = name.local->index;
     return node;
   }
   if (name.target == ast::Variable::Target::Global) {
-    auto* node = build.make<lm::GlobalExpr>(at);
+    auto* node = build.make<ir::GlobalExpr>(at);
     node->definition = name.global;
     return node;
   }
@@ -89,8 +89,8 @@ Lowerer::Term Lowerer::lowerKnownCall(const CallView& call, Operands arguments, 
       return buildRecord(*name->alias, operands, whole);
     });
   if (name->target == ast::Variable::Target::Kernel && name->name.qualifier == "Primitive") {
-    if (std::optional<lm::Primitive> primitive = lm::findPrimitive(name->name.name.text()))
-      return withArity(lm::arityOf(*primitive), [&](Operands operands, Placement whole) {
+    if (std::optional<ir::Primitive> primitive = ir::findPrimitive(name->name.name.text()))
+      return withArity(ir::arityOf(*primitive), [&](Operands operands, Placement whole) {
         return build.primitive(*primitive, operands, whole);
       });
   }
@@ -111,7 +111,7 @@ Lowerer::Term Lowerer::buildTodo(Operands arguments, const PlacedSite* placed, P
   Prelude prelude;
   for (Term argument : arguments)
     evaluateFirst(argument, prelude);
-  Term crash = withPrelude(prelude, build.make<lm::CrashExpr>(at), at.region);
+  Term crash = withPrelude(prelude, build.make<ir::CrashExpr>(at), at.region);
   return placed != nullptr ? build.site(placed->site, crash) : crash;
 }
 
@@ -126,18 +126,18 @@ Lowerer::Term Lowerer::buildRecord(const ast::Alias& alias, Operands values, Pla
   return withPrelude(prelude, build.record(nullptr, fields, at), at.region);
 }
 
-Lowerer::Term Lowerer::buildDefault(Operands operands, const lm::Site& site, Placement at) {
+Lowerer::Term Lowerer::buildDefault(Operands operands, const ir::Site& site, Placement at) {
   Prelude prelude;
   Term fallback = evaluateFirst(operands[0], prelude);
-  const lm::Constructor& success =
-      *llvm::find_if(operands[1]->type->data->constructors, [](const lm::Constructor& candidate) {
+  const ir::Constructor& success =
+      *llvm::find_if(operands[1]->type->data->constructors, [](const ir::Constructor& candidate) {
         return candidate.name == "Just" || candidate.name == "Ok";
       });
-  lm::Local value = build.addLocal(at);
-  const lm::Pattern* named = build.arena.make(lm::Pattern{.binding = value});
-  std::array<lm::Branch, 2> branches{
+  ir::Local value = build.addLocal(at);
+  const ir::Pattern* named = build.arena.make(ir::Pattern{.binding = value});
+  std::array<ir::Branch, 2> branches{
       {{constructorPattern(success, {&named, 1}, {}, build.arena), build.use(value, at.region)},
-       {build.arena.make(lm::Pattern{}), build.site(site, fallback)}}};
+       {build.arena.make(ir::Pattern{}), build.site(site, fallback)}}};
   return withPrelude(prelude, build.match(Origin::Other, operands[1], branches, at), at.region);
 }
 
@@ -155,20 +155,20 @@ Lowerer::Term Lowerer::saturate(const ast::Expr& callee, size_t arity, Operands 
   Terms operands;
   for (Term argument : arguments)
     operands.push_back(evaluateFirst(argument, prelude));
-  llvm::SmallVector<lm::Local, 4> parameters;
-  for (const lm::Type* rest = given.type; operands.size() < arity; rest = &rest->result()) {
+  llvm::SmallVector<ir::Local, 4> parameters;
+  for (const ir::Type* rest = given.type; operands.size() < arity; rest = &rest->result()) {
     parameters.push_back(build.addLocal({region, &rest->parameter()}));
     operands.push_back(build.use(parameters.back(), region));
   }
-  lm::LambdaExpr* waiting = build.lambda(parameters, complete(operands, full), given);
+  ir::LambdaExpr* waiting = build.lambda(parameters, complete(operands, full), given);
   waiting->capturesValues = true;
   return withPrelude(prelude, waiting, region);
 }
 
 /// Gives a term for the value that may be evaluated later, or never, to the same effect.
 Lowerer::Term Lowerer::evaluateFirst(Term value, Prelude& prelude) {
-  const auto* constructed = value->tryAs<lm::ConstructExpr>();
-  if (value->kind == lm::ExprKind::Local || value->kind == lm::ExprKind::Literal ||
+  const auto* constructed = value->tryAs<ir::ConstructExpr>();
+  if (value->kind == ir::ExprKind::Local || value->kind == ir::ExprKind::Literal ||
       (constructed != nullptr && constructed->arguments.empty()))
     return value;
   prelude.emplace_back(build.addLocal({value->region, value->type}), value);

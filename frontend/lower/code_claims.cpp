@@ -1,6 +1,6 @@
 #include "frontend/lower/code_claims.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/lower/wording.h"
 
 #include <llvm/ADT/StringRef.h>
@@ -45,7 +45,7 @@ private:
     if (++size >= mostNodesAroundString)
       return;
     const auto* literal = expr.tryAs<ast::Literal>();
-    if (literal != nullptr && literal->value.kind == lm::Literal::Kind::String)
+    if (literal != nullptr && literal->value.kind == ir::Literal::Kind::String)
       strings.push_back(literal->value.text);
     if (name != nullptr && name->form == ast::Variable::Form::Lower)
       names.push_back(name);
@@ -66,7 +66,7 @@ bool bindsNames(const ast::Pattern& pattern) {
 bool isSuccess(const ast::Pattern& pattern) {
   return pattern.kind == ast::Pattern::Kind::Constructor &&
          (pattern.constructor->name == "Just" || pattern.constructor->name == "Ok" ||
-          pattern.constructor == lm::builtins().cons);
+          pattern.constructor == ir::builtins().cons);
 }
 
 bool isOneLine(const ast::Expr& expr) {

@@ -41,28 +41,28 @@ bool isLocalCallback(const ast::Binding& binding) {
          });
 }
 
-bool typeMentions(const lm::Type& type, const lm::Type& variable,
-                  llvm::SmallPtrSetImpl<const lm::Type*>& seen) {
+bool typeMentions(const ir::Type& type, const ir::Type& variable,
+                  llvm::SmallPtrSetImpl<const ir::Type*>& seen) {
   if (&type == &variable || type.extension == &variable)
     return true;
   if (!seen.insert(&type).second)
     return false;
   return llvm::any_of(type.arguments,
-                      [&](const lm::Type* part) { return typeMentions(*part, variable, seen); }) ||
-         llvm::any_of(type.fields, [&](const lm::FieldType& field) {
+                      [&](const ir::Type* part) { return typeMentions(*part, variable, seen); }) ||
+         llvm::any_of(type.fields, [&](const ir::FieldType& field) {
            return typeMentions(*field.type, variable, seen);
          });
 }
 
 /// Like `String -> a`. Only such a dependency is worth reading to see whether it is a helper.
-bool promisesAnyResult(const lm::Type& type) {
-  const lm::Type* result = &type;
+bool promisesAnyResult(const ir::Type& type) {
+  const ir::Type* result = &type;
   while (result->isFunction())
     result = &result->result();
-  if (result->kind != lm::Type::Kind::Variable || result->typeClass != lm::TypeClass::None)
+  if (result->kind != ir::Type::Kind::Variable || result->typeClass != ir::TypeClass::None)
     return false;
-  llvm::SmallPtrSet<const lm::Type*, 16> seen;
-  for (const lm::Type* step = &type; step != result; step = &step->result())
+  llvm::SmallPtrSet<const ir::Type*, 16> seen;
+  for (const ir::Type* step = &type; step != result; step = &step->result())
     if (typeMentions(step->parameter(), *result, seen))
       return false;
   return true;
@@ -74,7 +74,7 @@ size_t countOwnMessages(const ast::Expr& expr,
   CallView call = viewAsCall(expr);
   if (!call.arguments.empty() && crashes.contains(call.name()) && !own.isCalledBy(call)) {
     const auto* message = call.arguments.front()->tryAs<ast::Literal>();
-    return message != nullptr && message->value.kind == lm::Literal::Kind::String ? 1 : 0;
+    return message != nullptr && message->value.kind == ir::Literal::Kind::String ? 1 : 0;
   }
   size_t count = 0;
   forEachOperand(

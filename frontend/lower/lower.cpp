@@ -2,7 +2,7 @@
 //
 //   head (x :: _) = x       becomes       \list -> match list with x :: _ => x; _ => site crash
 #include "frontend/coverage/coverage.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/lower/lowerer.h"
 #include "frontend/lower/patterns.h"
 
@@ -10,11 +10,11 @@
 
 namespace matchproof::frontend {
 
-lm::Body lowerDefinition(const LoweringInput& input, Arena& arena) {
+ir::Body lowerDefinition(const LoweringInput& input, Arena& arena) {
   return Lowerer(input, arena).run();
 }
 
-lm::Body Lowerer::run() {
+ir::Body Lowerer::run() {
   const ast::Global& global = *input.global;
   if (input.binding != nullptr) {
     build.locals.resize(global.localCount);
@@ -55,7 +55,7 @@ Lowerer::Term Lowerer::lowerForm(const ast::Expr& expr, Loop* loop) {
   Placement at = placementOf(expr);
   switch (expr.kind) {
   case ast::ExprKind::Literal: {
-    auto* node = build.make<lm::LiteralExpr>(at);
+    auto* node = build.make<ir::LiteralExpr>(at);
     node->literal = expr.as<ast::Literal>().value;
     return node;
   }
@@ -66,8 +66,8 @@ Lowerer::Term Lowerer::lowerForm(const ast::Expr& expr, Loop* loop) {
   case ast::ExprKind::List: {
     std::span<ast::Expr*> items = expr.as<ast::List>().items;
     if (items.empty())
-      return build.construct(*lm::builtins().nil, {}, at);
-    auto* node = build.make<lm::ListExpr>(at);
+      return build.construct(*ir::builtins().nil, {}, at);
+    auto* node = build.make<ir::ListExpr>(at);
     node->items = build.arena.copy(lowerAll({items.data(), items.size()}));
     return node;
   }
@@ -76,7 +76,7 @@ Lowerer::Term Lowerer::lowerForm(const ast::Expr& expr, Loop* loop) {
   case ast::ExprKind::Access:
     return build.access(lower(*expr.as<ast::Access>().record), expr.as<ast::Access>().field, at);
   case ast::ExprKind::Negate:
-    return build.primitive(lm::Primitive::Negate, lower(*expr.as<ast::Negate>().operand), at);
+    return build.primitive(ir::Primitive::Negate, lower(*expr.as<ast::Negate>().operand), at);
   case ast::ExprKind::Lambda: {
     const auto& lambda = expr.as<ast::Lambda>();
     return lowerFunction(lambda.parameters, lower(*lambda.body), at);
@@ -126,7 +126,7 @@ Lowerer::Term Lowerer::lowerIf(const ast::If& ladder, Loop* loop) {
 
 Lowerer::Term Lowerer::lowerCase(const ast::Case& match, Loop* loop) {
   Term subject = lower(*match.subject);
-  llvm::SmallVector<lm::Branch, 4> branches;
+  llvm::SmallVector<ir::Branch, 4> branches;
   for (const ast::CaseBranch& branch : match.branches)
     branches.push_back(lowerBranch(*branch.pattern, lower(*branch.body, loop)));
   if (!isPlainlyCovered(match.branches))
@@ -145,7 +145,7 @@ Lowerer::Term Lowerer::lowerGroup(const ast::BindingGroup& group, Term body, Reg
   const ast::Binding& first = *group.bindings.front();
   if (first.pattern != nullptr)
     return destructure(*first.pattern, lower(*first.body), body);
-  llvm::SmallVector<lm::Local, 4> locals;
+  llvm::SmallVector<ir::Local, 4> locals;
   for (const ast::Binding* binding : group.bindings) {
     declare(*binding->local);
     locals.push_back(binding->local->index);
@@ -155,27 +155,27 @@ Lowerer::Term Lowerer::lowerGroup(const ast::BindingGroup& group, Term body, Reg
 
   // In a `let`, Elm makes a loop only of a function that is recursive on its own.
   OwnName own{.local = locals.size() == 1 ? first.local : nullptr};
-  llvm::SmallVector<lm::RecursiveBinding, 4> functions;
+  llvm::SmallVector<ir::RecursiveBinding, 4> functions;
   for (const ast::Binding* binding : group.bindings)
     functions.push_back(
-        {binding->local->index, &lowerBinding(*binding, own, locals)->as<lm::LambdaExpr>()});
+        {binding->local->index, &lowerBinding(*binding, own, locals)->as<ir::LambdaExpr>()});
   return build.letRec(functions, body, region);
 }
 
 Lowerer::Term Lowerer::lowerBinding(const ast::Binding& binding, OwnName own,
-                                    llvm::ArrayRef<lm::Local> group) {
+                                    llvm::ArrayRef<ir::Local> group) {
   if (binding.parameters.empty())
     return lower(*binding.body);
   Loop loop{own, binding.parameters.size()};
-  lm::LambdaExpr* function = lowerFunction(binding.parameters, lower(*binding.body, &loop),
+  ir::LambdaExpr* function = lowerFunction(binding.parameters, lower(*binding.body, &loop),
                                            {binding.region, binding.type}, group);
   function->isLoop = loop.isContinued;
   return function;
 }
 
-lm::LambdaExpr* Lowerer::lowerFunction(ast::Patterns parameters, Term body, Placement at,
-                                       llvm::ArrayRef<lm::Local> group) {
-  llvm::SmallVector<lm::Local, 4> locals(parameters.size());
+ir::LambdaExpr* Lowerer::lowerFunction(ast::Patterns parameters, Term body, Placement at,
+                                       llvm::ArrayRef<ir::Local> group) {
+  llvm::SmallVector<ir::Local, 4> locals(parameters.size());
   for (size_t index = parameters.size(); index-- > 0;) {
     const ast::Pattern& parameter = *parameters[index];
     if (parameter.kind == ast::Pattern::Kind::Variable) {
@@ -194,32 +194,32 @@ void Lowerer::declare(const ast::Local& local) {
   build.locals[local.index] = {local.name, local.type, local.region};
 }
 
-lm::Branch Lowerer::lowerBranch(const ast::Pattern& pattern, Term body) {
+ir::Branch Lowerer::lowerBranch(const ast::Pattern& pattern, Term body) {
   ast::forEachLocal(pattern, [&](const ast::Local& local) { declare(local); });
   llvm::SmallVector<SecondName, 1> secondNames;
-  const lm::Pattern* lowered = lowerPattern(pattern, build.arena, &secondNames);
+  const ir::Pattern* lowered = lowerPattern(pattern, build.arena, &secondNames);
   for (SecondName name : secondNames)
     body = build.let(name.second, build.use(name.first, pattern.region), body, body->region);
   return {lowered, body};
 }
 
 Lowerer::Term Lowerer::destructure(const ast::Pattern& pattern, Term value, Term body) {
-  llvm::SmallVector<lm::Branch, 2> branches{lowerBranch(pattern, body)};
+  llvm::SmallVector<ir::Branch, 2> branches{lowerBranch(pattern, body)};
   if (!isIrrefutable(pattern))
     completeMatch(branches, pattern.region, body->type);
   return build.match(Origin::Destructuring, value, branches, {pattern.region, body->type});
 }
 
-void Lowerer::completeMatch(llvm::SmallVectorImpl<lm::Branch>& branches, Region node,
-                            const lm::Type* type) {
+void Lowerer::completeMatch(llvm::SmallVectorImpl<ir::Branch>& branches, Region node,
+                            const ir::Type* type) {
   if (input.sites != nullptr) {
     if (const PlacedSite* placed = siteAt(node, PlacedSite::Role::Match))
       branches.push_back(build.crashingBranch(&placed->site, {node, type}));
     return;
   }
   // Nothing has checked a dependency, whose files anyone may have edited.
-  llvm::SmallVector<const lm::Pattern*, 8> patterns;
-  for (const lm::Branch& branch : branches)
+  llvm::SmallVector<const ir::Pattern*, 8> patterns;
+  for (const ir::Branch& branch : branches)
     patterns.push_back(branch.pattern);
   if (coverage::checkCoverage(patterns, build.arena).outcome !=
       coverage::Coverage::Outcome::Exhaustive)

@@ -18,6 +18,6 @@ struct LoweringInput {
 
 /// The nodes are made in `arena`. They point to the recorded types and to the text of literals, but
 /// not to the syntax. Nothing else is changed, so threads may lower at once into their own arenas.
-lm::Body lowerDefinition(const LoweringInput& input, Arena& arena);
+ir::Body lowerDefinition(const LoweringInput& input, Arena& arena);
 
 } // namespace matchproof::frontend

@@ -11,13 +11,13 @@ namespace matchproof::frontend {
 class Lowerer {
 public:
   Lowerer(const LoweringInput& input, Arena& arena) : input(input), build(arena) {}
-  lm::Body run();
+  ir::Body run();
 
 private:
-  using Term = const lm::Expr*;
+  using Term = const ir::Expr*;
   using Terms = llvm::SmallVector<Term, 4>;
   using Operands = BodyBuilder::Operands;
-  using Origin = lm::MatchExpr::Origin;
+  using Origin = ir::MatchExpr::Origin;
 
   /// The function that a tail call may start again.
   struct Loop {
@@ -27,7 +27,7 @@ private:
   };
 
   /// The Lets that go around an expression, which are made before it is.
-  using Prelude = llvm::SmallVector<std::pair<lm::Local, Term>, 4>;
+  using Prelude = llvm::SmallVector<std::pair<ir::Local, Term>, 4>;
 
   static Placement placementOf(const ast::Expr& expr) { return {expr.region, expr.type}; }
   std::span<const PlacedSite> sitesAt(Region node, PlacedSite::Role role) const;
@@ -43,23 +43,23 @@ private:
   Term lowerCase(const ast::Case& match, Loop* loop);
   Term lowerLet(const ast::Let& let, Loop* loop);
   Term lowerGroup(const ast::BindingGroup& group, Term body, Region region);
-  Term lowerBinding(const ast::Binding& binding, OwnName own, llvm::ArrayRef<lm::Local> group = {});
-  lm::LambdaExpr* lowerFunction(ast::Patterns parameters, Term body, Placement at,
-                                llvm::ArrayRef<lm::Local> group = {});
+  Term lowerBinding(const ast::Binding& binding, OwnName own, llvm::ArrayRef<ir::Local> group = {});
+  ir::LambdaExpr* lowerFunction(ast::Patterns parameters, Term body, Placement at,
+                                llvm::ArrayRef<ir::Local> group = {});
   void declare(const ast::Local& local);
-  lm::Branch lowerBranch(const ast::Pattern& pattern, Term body);
+  ir::Branch lowerBranch(const ast::Pattern& pattern, Term body);
   Term destructure(const ast::Pattern& pattern, Term value, Term body);
-  void completeMatch(llvm::SmallVectorImpl<lm::Branch>& branches, Region node,
-                     const lm::Type* type);
+  void completeMatch(llvm::SmallVectorImpl<ir::Branch>& branches, Region node,
+                     const ir::Type* type);
 
   Term lowerCall(const ast::Expr& expr, Loop* loop);
   Term lowerName(const ast::Variable& name);
   /// Null when the callee is an ordinary function.
   Term lowerKnownCall(const CallView& call, Operands arguments, Placement at);
   Term buildTodo(Operands arguments, const PlacedSite* placed, Placement at);
-  Term awaitCrash(Term function, size_t missing, const lm::Site& site);
+  Term awaitCrash(Term function, size_t missing, const ir::Site& site);
   Term buildRecord(const ast::Alias& alias, Operands values, Placement at);
-  Term buildDefault(Operands operands, const lm::Site& site, Placement at);
+  Term buildDefault(Operands operands, const ir::Site& site, Placement at);
   using Completion = llvm::function_ref<Term(Operands, Placement)>;
   Term saturate(const ast::Expr& callee, size_t arity, Operands arguments, Region region,
                 Completion complete);

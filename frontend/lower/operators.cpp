@@ -20,31 +20,31 @@ const ast::Literal* compiledLiteral(const ast::Expr& expr) {
 
 bool isIntegerZero(const ast::Expr& expr) {
   const ast::Literal* literal = compiledLiteral(expr);
-  return literal != nullptr && literal->value == lm::Literal{} && !literal->isFloat;
+  return literal != nullptr && literal->value == ir::Literal{} && !literal->isFloat;
 }
 
-std::optional<lm::Primitive> arithmeticFor(std::string_view symbol) {
-  return llvm::StringSwitch<std::optional<lm::Primitive>>(symbol)
-      .Case("+", lm::Primitive::Add)
-      .Case("-", lm::Primitive::Subtract)
-      .Case("*", lm::Primitive::Multiply)
-      .Case("/", lm::Primitive::Divide)
-      .Case("//", lm::Primitive::IntDivide)
-      .Case("^", lm::Primitive::Power)
-      .Case("++", lm::Primitive::Append)
+std::optional<ir::Primitive> arithmeticFor(std::string_view symbol) {
+  return llvm::StringSwitch<std::optional<ir::Primitive>>(symbol)
+      .Case("+", ir::Primitive::Add)
+      .Case("-", ir::Primitive::Subtract)
+      .Case("*", ir::Primitive::Multiply)
+      .Case("/", ir::Primitive::Divide)
+      .Case("//", ir::Primitive::IntDivide)
+      .Case("^", ir::Primitive::Power)
+      .Case("++", ir::Primitive::Append)
       .Default(std::nullopt);
 }
 
 /// These become `second % first` and so on, and so evaluate their second operand first.
-std::optional<lm::Primitive> swappedPrimitiveFor(const CallView& call) {
+std::optional<ir::Primitive> swappedPrimitiveFor(const CallView& call) {
   if (call.calls("Basics", "remainderBy"))
-    return lm::Primitive::RemainderBy;
+    return ir::Primitive::RemainderBy;
   if (call.calls("Bitwise", "shiftLeftBy"))
-    return lm::Primitive::ShiftLeftBy;
+    return ir::Primitive::ShiftLeftBy;
   if (call.calls("Bitwise", "shiftRightBy"))
-    return lm::Primitive::ShiftRightBy;
+    return ir::Primitive::ShiftRightBy;
   if (call.calls("Bitwise", "shiftRightZfBy"))
-    return lm::Primitive::ShiftRightZfBy;
+    return ir::Primitive::ShiftRightZfBy;
   return std::nullopt;
 }
 
@@ -54,17 +54,17 @@ Lowerer::Term Lowerer::lowerOperator(const CallView& call, Operands operands, Pl
   if (operands.size() == 1 && call.calls("Basics", "not"))
     return build.negation(operands[0], at);
   if (operands.size() == 1 && call.calls("Basics", "negate"))
-    return build.primitive(lm::Primitive::Negate, operands, at);
+    return build.primitive(ir::Primitive::Negate, operands, at);
   if (operands.size() != 2)
     return nullptr;
-  if (std::optional<lm::Primitive> primitive = swappedPrimitiveFor(call)) {
+  if (std::optional<ir::Primitive> primitive = swappedPrimitiveFor(call)) {
     Prelude prelude;
-    bool isOrderSeen = operands[0]->kind != lm::ExprKind::Literal;
+    bool isOrderSeen = operands[0]->kind != ir::ExprKind::Literal;
     Term second = isOrderSeen ? evaluateFirst(operands[1], prelude) : operands[1];
     return withPrelude(prelude, build.primitive(*primitive, {operands[0], second}, at), at.region);
   }
   std::string_view symbol = call.coreOperator();
-  if (std::optional<lm::Primitive> primitive = arithmeticFor(symbol))
+  if (std::optional<ir::Primitive> primitive = arithmeticFor(symbol))
     return build.primitive(*primitive, operands, at);
   if (symbol == "&&")
     return build.both(operands[0], operands[1], at);
@@ -86,16 +86,16 @@ Lowerer::Term Lowerer::lowerEquality(const CallView& call, Operands operands, Pl
     // The zero stays if it has a site.
     Prelude prelude;
     evaluateFirst(operands[side], prelude);
-    return withPrelude(prelude, build.primitive(lm::Primitive::IsZero, operands[1 - side], at),
+    return withPrelude(prelude, build.primitive(ir::Primitive::IsZero, operands[1 - side], at),
                        at.region);
   }
-  return build.primitive(lm::Primitive::Equal, operands, at);
+  return build.primitive(ir::Primitive::Equal, operands, at);
 }
 
 Lowerer::Term Lowerer::lowerComparison(const CallView& call, Operands operands, Placement at) {
   std::string_view symbol = call.coreOperator();
   auto less = [&](bool orEqual, Term left, Term right) {
-    return build.primitive(orEqual ? lm::Primitive::LessOrEqual : lm::Primitive::Less,
+    return build.primitive(orEqual ? ir::Primitive::LessOrEqual : ir::Primitive::Less,
                            {left, right}, at);
   };
   bool orEqual = symbol.ends_with('=');

@@ -1,6 +1,6 @@
 #include "frontend/lower/patterns.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/SmallBitVector.h>
 
@@ -13,10 +13,10 @@ bool hasIrrefutableParts(const ast::Pattern& pattern) {
   return llvm::all_of(pattern.parts, [](const ast::Pattern* part) { return isIrrefutable(*part); });
 }
 
-const lm::Pattern* withName(lm::Pattern named, const ast::Pattern& alias, Arena& arena,
+const ir::Pattern* withName(ir::Pattern named, const ast::Pattern& alias, Arena& arena,
                             llvm::SmallVectorImpl<SecondName>* secondNames) {
   named.region = alias.region;
-  if (named.binding == lm::noLocal)
+  if (named.binding == ir::noLocal)
     named.binding = alias.local->index;
   else if (secondNames != nullptr)
     secondNames->push_back({named.binding, alias.local->index});
@@ -25,12 +25,12 @@ const lm::Pattern* withName(lm::Pattern named, const ast::Pattern& alias, Arena&
 
 } // namespace
 
-const lm::Pattern* lowerPattern(const ast::Pattern& pattern, Arena& arena,
+const ir::Pattern* lowerPattern(const ast::Pattern& pattern, Arena& arena,
                                 llvm::SmallVectorImpl<SecondName>* secondNames) {
-  llvm::SmallVector<const lm::Pattern*, 4> parts;
+  llvm::SmallVector<const ir::Pattern*, 4> parts;
   for (const ast::Pattern* part : pattern.parts)
     parts.push_back(lowerPattern(*part, arena, secondNames));
-  lm::Pattern lowered{.region = pattern.region};
+  ir::Pattern lowered{.region = pattern.region};
   switch (pattern.kind) {
   case ast::Pattern::Kind::Anything:
     break;
@@ -38,7 +38,7 @@ const lm::Pattern* lowerPattern(const ast::Pattern& pattern, Arena& arena,
     lowered.binding = pattern.local->index;
     break;
   case ast::Pattern::Kind::Literal:
-    lowered.kind = lm::Pattern::Kind::Literal;
+    lowered.kind = ir::Pattern::Kind::Literal;
     lowered.literal = *pattern.literal;
     break;
   case ast::Pattern::Kind::Constructor:
@@ -49,7 +49,7 @@ const lm::Pattern* lowerPattern(const ast::Pattern& pattern, Arena& arena,
     llvm::SmallVector<Name, 4> names;
     for (const ast::Pattern* part : pattern.parts)
       names.push_back(part->local->name);
-    lowered.kind = lm::Pattern::Kind::Record;
+    lowered.kind = ir::Pattern::Kind::Record;
     lowered.parts = arena.copy(parts);
     lowered.fieldNames = arena.copy(names);
     break;
@@ -60,20 +60,20 @@ const lm::Pattern* lowerPattern(const ast::Pattern& pattern, Arena& arena,
   return arena.make(lowered);
 }
 
-const lm::Pattern* constructorPattern(const lm::Constructor& constructor,
-                                      std::span<const lm::Pattern* const> parts, Region region,
+const ir::Pattern* constructorPattern(const ir::Constructor& constructor,
+                                      std::span<const ir::Pattern* const> parts, Region region,
                                       Arena& arena) {
-  return arena.make(lm::Pattern{.kind = lm::Pattern::Kind::Constructor,
+  return arena.make(ir::Pattern{.kind = ir::Pattern::Kind::Constructor,
                                 .region = region,
                                 .constructor = &constructor,
                                 .parts = arena.copy(parts)});
 }
 
-const lm::Pattern* listPattern(std::span<const lm::Pattern* const> items, Region region,
+const ir::Pattern* listPattern(std::span<const ir::Pattern* const> items, Region region,
                                Arena& arena) {
-  const lm::Pattern* list = constructorPattern(*lm::builtins().nil, {}, region, arena);
-  for (const lm::Pattern* item : llvm::reverse(items))
-    list = constructorPattern(*lm::builtins().cons, std::array{item, list}, region, arena);
+  const ir::Pattern* list = constructorPattern(*ir::builtins().nil, {}, region, arena);
+  for (const ir::Pattern* item : llvm::reverse(items))
+    list = constructorPattern(*ir::builtins().cons, std::array{item, list}, region, arena);
   return list;
 }
 
@@ -92,7 +92,7 @@ bool isPlainlyCovered(std::span<const ast::CaseBranch> branches) {
   for (const ast::CaseBranch& branch : branches.first(branches.size() - (endsInWildcard ? 1 : 0))) {
     const ast::Pattern& pattern = *branch.pattern;
     bool isEmptyList = pattern.kind == ast::Pattern::Kind::List && pattern.parts.empty();
-    const lm::Constructor* constructor = isEmptyList ? lm::builtins().nil : pattern.constructor;
+    const ir::Constructor* constructor = isEmptyList ? ir::builtins().nil : pattern.constructor;
     if (constructor == nullptr || !hasIrrefutableParts(pattern))
       return false;
     seen.resize(constructor->owner->constructors.size());

@@ -9,18 +9,18 @@ namespace matchproof::frontend {
 
 /// For `x as y`: a pattern of λ-match binds only `x`, so `y` must be bound to it afterwards.
 struct SecondName {
-  lm::Local first = lm::noLocal;
-  lm::Local second = lm::noLocal;
+  ir::Local first = ir::noLocal;
+  ir::Local second = ir::noLocal;
 };
 
 /// Each variable keeps its index as its local. `secondNames` may be null.
-const lm::Pattern* lowerPattern(const ast::Pattern& pattern, Arena& arena,
+const ir::Pattern* lowerPattern(const ast::Pattern& pattern, Arena& arena,
                                 llvm::SmallVectorImpl<SecondName>* secondNames = nullptr);
 
-const lm::Pattern* constructorPattern(const lm::Constructor& constructor,
-                                      std::span<const lm::Pattern* const> parts, Region region,
+const ir::Pattern* constructorPattern(const ir::Constructor& constructor,
+                                      std::span<const ir::Pattern* const> parts, Region region,
                                       Arena& arena);
-const lm::Pattern* listPattern(std::span<const lm::Pattern* const> items, Region region,
+const ir::Pattern* listPattern(std::span<const ir::Pattern* const> items, Region region,
                                Arena& arena);
 
 /// Whether every value of its type matches it.

@@ -6,7 +6,7 @@
 // Arguments are compared as shapes, which are patterns that say what is known of a value.
 #include "frontend/lower/self_calls.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/lower/patterns.h"
 
 #include <algorithm>
@@ -21,10 +21,10 @@ constexpr size_t rivalLimit = 100'000;
 /// Ordered so that the least of the parts is the answer for the whole.
 enum class Fit : uint8_t { Never, Perhaps, Always };
 
-Fit fitOf(const lm::Pattern& pattern, const lm::Pattern& shape) {
-  if (pattern.kind == lm::Pattern::Kind::Anything || pattern.kind == lm::Pattern::Kind::Record)
+Fit fitOf(const ir::Pattern& pattern, const ir::Pattern& shape) {
+  if (pattern.kind == ir::Pattern::Kind::Anything || pattern.kind == ir::Pattern::Kind::Record)
     return Fit::Always;
-  if (shape.kind == lm::Pattern::Kind::Anything)
+  if (shape.kind == ir::Pattern::Kind::Anything)
     return Fit::Perhaps;
   if (pattern.constructor != shape.constructor || pattern.literal != shape.literal)
     return Fit::Never;
@@ -35,13 +35,13 @@ Fit fitOf(const lm::Pattern& pattern, const lm::Pattern& shape) {
 }
 
 /// Whether the shape is the very value that the pattern matched.
-bool rebuilds(const lm::Pattern& pattern, const lm::Pattern& shape) {
-  if (shape.kind == lm::Pattern::Kind::Anything)
-    return shape.binding != lm::noLocal && shape.binding == pattern.binding;
+bool rebuilds(const ir::Pattern& pattern, const ir::Pattern& shape) {
+  if (shape.kind == ir::Pattern::Kind::Anything)
+    return shape.binding != ir::noLocal && shape.binding == pattern.binding;
   return pattern.kind == shape.kind && pattern.constructor == shape.constructor &&
          pattern.literal == shape.literal &&
          std::equal(pattern.parts.begin(), pattern.parts.end(), shape.parts.begin(),
-                    [](const lm::Pattern* part, const lm::Pattern* given) {
+                    [](const ir::Pattern* part, const ir::Pattern* given) {
                       return rebuilds(*part, *given);
                     });
 }
@@ -67,7 +67,7 @@ private:
     const ast::Case* match = nullptr;
     size_t branch = 0;
   };
-  using Shapes = llvm::SmallVector<const lm::Pattern*, 4>;
+  using Shapes = llvm::SmallVector<const ir::Pattern*, 4>;
 
   void followTail(const ast::Expr& expr) {
     if (const auto* let = expr.tryAs<ast::Let>()) {
@@ -102,10 +102,10 @@ private:
     return areSame || llvm::all_of(path, [&](Turn turn) { return isTakenAgain(turn, arguments); });
   }
 
-  bool isUnchanged(const ast::Pattern& parameter, const lm::Pattern& argument) {
+  bool isUnchanged(const ast::Pattern& parameter, const ir::Pattern& argument) {
     if (parameter.kind == ast::Pattern::Kind::Anything)
       return true;
-    const lm::Pattern& named = *lowerPattern(parameter, arena);
+    const ir::Pattern& named = *lowerPattern(parameter, arena);
     return rebuilds(named, argument) || llvm::any_of(path, [&](Turn turn) {
              return turn.match != nullptr &&
                     rebuilds(named, *shapeOf(*turn.match->subject, 0, {})) &&
@@ -116,7 +116,7 @@ private:
   bool isTakenAgain(Turn turn, const Shapes& arguments) {
     if (turn.match == nullptr)
       return false;
-    const lm::Pattern& subject = *shapeOf(*turn.match->subject, 0, arguments);
+    const ir::Pattern& subject = *shapeOf(*turn.match->subject, 0, arguments);
     if (fitOf(patternOf(*turn.match, turn.branch), subject) != Fit::Always)
       return false;
     if (turn.branch > rivalsLeft)
@@ -128,54 +128,54 @@ private:
     return true;
   }
 
-  const lm::Pattern& patternOf(const ast::Case& match, size_t branch) {
+  const ir::Pattern& patternOf(const ast::Case& match, size_t branch) {
     return *lowerPattern(*match.branches[branch].pattern, arena);
   }
 
   /// With `arguments`, it is the shape in the next call.
-  const lm::Pattern* shapeOf(const ast::Expr& expr, unsigned depth, const Shapes& arguments) {
+  const ir::Pattern* shapeOf(const ast::Expr& expr, unsigned depth, const Shapes& arguments) {
     if (const auto* literal = expr.tryAs<ast::Literal>())
-      return arena.make(lm::Pattern{.kind = lm::Pattern::Kind::Literal, .literal = literal->value});
+      return arena.make(ir::Pattern{.kind = ir::Pattern::Kind::Literal, .literal = literal->value});
     CallView call = viewAsCall(expr);
-    const lm::Constructor* constructor = constructorOf(call);
+    const ir::Constructor* constructor = constructorOf(call);
     if (depth == shapeDepthLimit || constructor == nullptr) {
       const auto* name = expr.tryAs<ast::Variable>();
-      return name != nullptr ? shapeOfName(*name, depth, arguments) : arena.make(lm::Pattern{});
+      return name != nullptr ? shapeOfName(*name, depth, arguments) : arena.make(ir::Pattern{});
     }
     if (const auto* tuple = expr.tryAs<ast::Tuple>())
       call.arguments.assign(tuple->items.begin(), tuple->items.end());
     if (call.arguments.size() != constructor->fields.size())
-      return arena.make(lm::Pattern{});
+      return arena.make(ir::Pattern{});
     Shapes parts;
     for (const ast::Expr* argument : call.arguments)
       parts.push_back(shapeOf(*argument, depth + 1, arguments));
     return constructorPattern(*constructor, parts, {}, arena);
   }
 
-  static const lm::Constructor* constructorOf(const CallView& call) {
+  static const ir::Constructor* constructorOf(const CallView& call) {
     if (const auto* tuple = call.callee->tryAs<ast::Tuple>())
       return &ast::tupleConstructor(tuple->items.size());
     if (const auto* list = call.callee->tryAs<ast::List>())
-      return list->items.empty() ? lm::builtins().nil : nullptr;
+      return list->items.empty() ? ir::builtins().nil : nullptr;
     const ast::Variable* name = call.name();
     return name != nullptr && name->target == ast::Variable::Target::Constructor ? name->constructor
                                                                                  : nullptr;
   }
 
-  const lm::Pattern* shapeOfName(const ast::Variable& name, unsigned depth,
+  const ir::Pattern* shapeOfName(const ast::Variable& name, unsigned depth,
                                  const Shapes& arguments) {
     if (name.target == ast::Variable::Target::Local) {
       for (size_t index = 0; index < arguments.size(); ++index)
         if (parameters[index]->local == name.local)
           return arguments[index];
-      return arena.make(lm::Pattern{.binding = name.local->index});
+      return arena.make(ir::Pattern{.binding = name.local->index});
     }
     bool isOwnModule =
         name.target == ast::Variable::Target::Global && &name.global->home() == &module;
     const ast::Binding* constant = isOwnModule ? name.global->binding : nullptr;
     if (constant != nullptr && constant->parameters.empty() && depth < shapeDepthLimit)
       return shapeOf(*constant->body, depth + 1, {});
-    return arena.make(lm::Pattern{});
+    return arena.make(ir::Pattern{});
   }
 
   OwnName own;

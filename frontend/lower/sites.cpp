@@ -22,9 +22,9 @@ namespace {
 /// Ends with `_` at the first pattern that has a constructor which the module cannot name.
 std::vector<std::string> spellMissing(const coverage::Coverage& result, const ast::Module& module) {
   std::vector<std::string> texts;
-  for (const lm::Pattern* pattern : result.missing) {
+  for (const ir::Pattern* pattern : result.missing) {
     bool canBeWritten = true;
-    std::string text = coverage::patternText(*pattern, [&](const lm::Constructor& constructor) {
+    std::string text = coverage::patternText(*pattern, [&](const ir::Constructor& constructor) {
       std::string name = module.spell(constructor);
       canBeWritten = canBeWritten && !name.empty();
       return name;
@@ -43,7 +43,7 @@ public:
 
   ModuleSites run() {
     result.definitions.resize(module.definitions.size());
-    for (const lm::Definition* definition : module.definitions)
+    for (const ir::Definition* definition : module.definitions)
       if (ast::globalOf(*definition).binding != nullptr)
         searchDefinition(ast::globalOf(*definition));
     for (Region marker : claims.markersLeft({}, {std::numeric_limits<uint32_t>::max(), 0}))
@@ -81,7 +81,7 @@ private:
     visitBinding(binding, {.global = &global}, llvm::is_contained(global.uses, &global));
     for (const Candidate& candidate : std::exchange(unclaimed, {}))
       if (claims.takeMovedBelow(candidate.end) == ClaimKind::Comment)
-        addCandidate(candidate, lm::SiteKind::Comment);
+        addCandidate(candidate, ir::SiteKind::Comment);
     if (!claims.markersLeft(binding.region.start, binding.region.end).empty())
       placeOtherMarkers(*binding.body);
     std::stable_sort(found().placed.begin(), found().placed.end(),
@@ -92,8 +92,8 @@ private:
 
   DefinitionSites& found() { return result.definitions[current->index]; }
 
-  PlacedSite& add(PlacedSite::Role role, Region node, lm::SiteKind kind, const Region& region) {
-    lm::Site site{.kind = kind, .definition = current, .region = region};
+  PlacedSite& add(PlacedSite::Role role, Region node, ir::SiteKind kind, const Region& region) {
+    ir::Site site{.kind = kind, .definition = current, .region = region};
     if (enclosing != nullptr && enclosing->pattern != nullptr && enclosing->body->region == region)
       site.branchPattern = enclosing->pattern->region;
     return found().placed.emplace_back(PlacedSite{.role = role, .node = node, .site = site});
@@ -149,7 +149,7 @@ private:
 
   void visitCall(const ast::Expr& expr) {
     if (endlessBranches.contains(&expr))
-      add(PlacedSite::Role::Whole, expr.region, lm::SiteKind::CrashCall, expr.region);
+      add(PlacedSite::Role::Whole, expr.region, ir::SiteKind::CrashCall, expr.region);
     CallView call = viewAsCall(expr);
     if (const ast::Variable* name = call.name())
       noteCallee(*name, expr);
@@ -196,11 +196,11 @@ private:
     BodySite when = withinHelper != helperCrashes.end() ? withinHelper->second : BodySite::Always;
     if (when == BodySite::Never)
       return;
-    lm::SiteKind kind = isDebugTodo(name) ? lm::SiteKind::Todo : lm::SiteKind::CrashCall;
+    ir::SiteKind kind = isDebugTodo(name) ? ir::SiteKind::Todo : ir::SiteKind::CrashCall;
     PlacedSite& placed = add(PlacedSite::Role::Callee, name.region, kind, call.region);
     placed.arity = arity;
     placed.when = when;
-    if (kind == lm::SiteKind::CrashCall)
+    if (kind == ir::SiteKind::CrashCall)
       placed.site.helper = name.name.qualifier.empty()
                                ? name.name.name
                                : Name(name.name.qualifier.str() + "." + name.name.name.str());
@@ -208,24 +208,24 @@ private:
 
   void addClaimed(ClaimKind claim, const Candidate& candidate) {
     if (claim == ClaimKind::Marker)
-      return addCandidate(candidate, lm::SiteKind::Marked);
+      return addCandidate(candidate, ir::SiteKind::Marked);
     const ast::Expr& value = *candidate.value;
     Name matched = candidate.pattern != nullptr ? candidate.pattern->name.name : Name();
     auto bindingOf = [&](const ast::Variable& name) { return helpers.bindingOf(name); };
     if (claim == ClaimKind::Comment || claimsInCode(value, matched, bindingOf))
-      addCandidate(candidate, lm::SiteKind::Comment);
+      addCandidate(candidate, ir::SiteKind::Comment);
     else if (value.region.start.line == value.region.end.line &&
              (candidate.pattern == nullptr || isFallback(*candidate.pattern)))
       unclaimed.push_back(candidate);
   }
 
   /// Free text adds nothing to code that is a site already. A marker does: it stops a build.
-  void addCandidate(const Candidate& candidate, lm::SiteKind kind) {
+  void addCandidate(const Candidate& candidate, ir::SiteKind kind) {
     const ast::Expr& value = *candidate.value;
-    if (kind == lm::SiteKind::Comment &&
+    if (kind == ir::SiteKind::Comment &&
         (endlessBranches.contains(&value) || helpers.alwaysCrashes(value)))
       return;
-    lm::Site& site = add(candidate.role, candidate.node, kind, value.region).site;
+    ir::Site& site = add(candidate.role, candidate.node, kind, value.region).site;
     site.isDefault = candidate.role == PlacedSite::Role::Default;
     if (candidate.pattern != nullptr)
       site.branchPattern = candidate.pattern->region;
@@ -295,7 +295,7 @@ private:
 
   void placeOtherMarkers(const ast::Expr& expr) {
     if (claims.takeMarkerAbove(expr.region) == ClaimKind::Marker)
-      add(PlacedSite::Role::Whole, expr.region, lm::SiteKind::Marked, expr.region);
+      add(PlacedSite::Role::Whole, expr.region, ir::SiteKind::Marked, expr.region);
     forEachOperand(expr, [&](const ast::Expr& operand) { placeOtherMarkers(operand); });
   }
 
@@ -310,22 +310,22 @@ private:
     llvm::SmallVector<const ast::Pattern*, 8> patterns;
     for (const ast::CaseBranch& branch : match.branches)
       patterns.push_back(branch.pattern);
-    if (lm::Site* site = checkPatterns(patterns, match.region)) {
+    if (ir::Site* site = checkPatterns(patterns, match.region)) {
       site->isCase = true;
       site->subject = match.subject->region;
     }
   }
 
   /// Null unless they are partial.
-  lm::Site* checkPatterns(llvm::ArrayRef<const ast::Pattern*> patterns, Region region) {
+  ir::Site* checkPatterns(llvm::ArrayRef<const ast::Pattern*> patterns, Region region) {
     Arena arena;
-    llvm::SmallVector<const lm::Pattern*, 8> lowered;
+    llvm::SmallVector<const ir::Pattern*, 8> lowered;
     for (const ast::Pattern* pattern : patterns)
       lowered.push_back(lowerPattern(*pattern, arena));
     coverage::Coverage covered = coverage::checkCoverage(lowered, arena);
     if (covered.outcome == coverage::Coverage::Outcome::Partial) {
-      lm::Site& site =
-          add(PlacedSite::Role::Match, region, lm::SiteKind::MissingBranch, region).site;
+      ir::Site& site =
+          add(PlacedSite::Role::Match, region, ir::SiteKind::MissingBranch, region).site;
       site.missingPatterns = spellMissing(covered, module);
       site.branchPattern = patterns.back()->region;
       return &site;
@@ -359,12 +359,12 @@ bool PlacedSite::counts(Callers callers) const {
          (callers.clients && (when == BodySite::IfClientsCall || !callers.project));
 }
 
-std::vector<const lm::Site*> DefinitionSites::reported(Callers callers) const {
-  std::vector<const lm::Site*> sites;
+std::vector<const ir::Site*> DefinitionSites::reported(Callers callers) const {
+  std::vector<const ir::Site*> sites;
   for (const PlacedSite& candidate : placed)
     if (candidate.counts(callers))
       sites.push_back(&candidate.site);
-  std::stable_sort(sites.begin(), sites.end(), [](const lm::Site* left, const lm::Site* right) {
+  std::stable_sort(sites.begin(), sites.end(), [](const ir::Site* left, const ir::Site* right) {
     return left->region < right->region;
   });
   return sites;

@@ -44,7 +44,7 @@ struct PlacedSite {
   uint32_t arity = 0;
   /// Only the crash within a helper is ever anything but `Always`.
   BodySite when = BodySite::Always;
-  lm::Site site;
+  ir::Site site;
 
   bool counts(Callers callers) const;
 };
@@ -56,7 +56,7 @@ struct DefinitionSites {
   std::vector<PlacedSite> placed;
 
   /// The sites that count, by position.
-  std::vector<const lm::Site*> reported(Callers callers) const;
+  std::vector<const ir::Site*> reported(Callers callers) const;
 };
 
 struct ModuleSites {

@@ -3,7 +3,7 @@
 namespace matchproof::frontend {
 namespace {
 
-const lm::Type* resolveNamedType(DeclaredModule& module, const ast::TypeSyntax& syntax,
+const ir::Type* resolveNamedType(DeclaredModule& module, const ast::TypeSyntax& syntax,
                                  ShapeTable::Types arguments) {
   const Symbol& symbol = module.scope.resolve(Namespace::Type, syntax.name, syntax.region);
   size_t arity =
@@ -14,24 +14,24 @@ const lm::Type* resolveNamedType(DeclaredModule& module, const ast::TypeSyntax& 
                       ", but it has " + std::to_string(arguments.size()) + " here."};
   if (symbol.alias == nullptr)
     return module.shapes.data(*symbol.data, arguments);
-  if (const lm::Type* expanded = module.shapes.expand(*symbol.alias, arguments))
+  if (const ir::Type* expanded = module.shapes.expand(*symbol.alias, arguments))
     return expanded;
   throw Problem{syntax.region, "TYPE TOO LARGE",
                 "Expanding the aliases of this module takes more steps than its budget allows."};
 }
 
-const lm::Type* resolveRecordType(DeclaredModule& module, const ast::TypeSyntax& syntax) {
+const ir::Type* resolveRecordType(DeclaredModule& module, const ast::TypeSyntax& syntax) {
   llvm::SmallVector<ast::FieldTypeSyntax, 8> written(syntax.fields.begin(), syntax.fields.end());
   sortFields(std::span(written), "in this record type");
-  llvm::SmallVector<lm::FieldType, 8> fields;
+  llvm::SmallVector<ir::FieldType, 8> fields;
   for (const ast::FieldTypeSyntax& field : written)
     fields.push_back({field.name, resolveType(module, *field.type)});
   Name row = syntax.name.name;
   return module.shapes.record(fields, row.empty() ? nullptr : module.shapes.variable(row));
 }
 
-const lm::Type* resolveTypeOfAnyDepth(DeclaredModule& module, const ast::TypeSyntax& syntax) {
-  llvm::SmallVector<const lm::Type*, 4> parts;
+const ir::Type* resolveTypeOfAnyDepth(DeclaredModule& module, const ast::TypeSyntax& syntax) {
+  llvm::SmallVector<const ir::Type*, 4> parts;
   for (const ast::TypeSyntax* part : syntax.parts)
     parts.push_back(resolveType(module, *part));
   switch (syntax.kind) {
@@ -51,8 +51,8 @@ const lm::Type* resolveTypeOfAnyDepth(DeclaredModule& module, const ast::TypeSyn
 
 } // namespace
 
-const lm::Type* resolveType(DeclaredModule& module, const ast::TypeSyntax& syntax) {
-  const lm::Type* type = resolveTypeOfAnyDepth(module, syntax);
+const ir::Type* resolveType(DeclaredModule& module, const ast::TypeSyntax& syntax) {
+  const ir::Type* type = resolveTypeOfAnyDepth(module, syntax);
   if (shapeOf(*type).depth > maxTypeDepth)
     throw Problem{syntax.region, "TYPE TOO LARGE",
                   "With its aliases expanded, this type is deeper than the limit of " +

@@ -6,9 +6,9 @@
 namespace matchproof::frontend {
 
 /// Looks up the names and expands the aliases. Throws a Problem.
-const lm::Type* resolveType(DeclaredModule& module, const ast::TypeSyntax& syntax);
+const ir::Type* resolveType(DeclaredModule& module, const ast::TypeSyntax& syntax);
 
 /// The type of a `[glsl| |]` block, from the attributes, uniforms and varyings that it declares.
-const lm::Type* shaderType(ShapeTable& shapes, std::string_view text);
+const ir::Type* shaderType(ShapeTable& shapes, std::string_view text);
 
 } // namespace matchproof::frontend

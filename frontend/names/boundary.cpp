@@ -1,11 +1,11 @@
 #include "frontend/names/boundary.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::frontend {
 namespace {
 
-bool isTypeOf(const lm::Type& type, std::string_view package, std::string_view module,
+bool isTypeOf(const ir::Type& type, std::string_view package, std::string_view module,
               std::string_view name) {
   return type.data != nullptr && type.data->name == name && type.data->module != nullptr &&
          type.data->module->name == module &&
@@ -16,10 +16,10 @@ bool isTypeOf(const lm::Type& type, std::string_view package, std::string_view m
 class PayloadCheck {
 public:
   /// Empty when there is nothing.
-  std::string faultIn(const lm::Type& type) {
+  std::string faultIn(const ir::Type& type) {
     if (!seen.insert(&type).second)
       return "";
-    if (type.kind == lm::Type::Kind::Variable)
+    if (type.kind == ir::Type::Kind::Variable)
       return "a type variable";
     if (type.isFunction())
       return "a function";
@@ -28,28 +28,28 @@ public:
     if (type.data != nullptr && !isPortable(type))
       return "the type " + inTicks(type.data->name);
     std::string fault;
-    for (const lm::Type* argument : type.arguments)
+    for (const ir::Type* argument : type.arguments)
       if (fault.empty())
         fault = faultIn(*argument);
-    for (const lm::FieldType& field : type.fields)
+    for (const ir::FieldType& field : type.fields)
       if (fault.empty())
         fault = faultIn(*field.type);
     return fault;
   }
 
 private:
-  static bool isPortable(const lm::Type& type) {
-    const lm::Builtins& known = lm::builtins();
+  static bool isPortable(const ir::Type& type) {
+    const ir::Builtins& known = ir::builtins();
     if (type.data->module == nullptr)
       return !type.is(known.charData) && !type.is(known.orderData);
     return isTypeOf(type, "elm/core", "Array", "Array") ||
            isTypeOf(type, "elm/json", "Json.Encode", "Value");
   }
 
-  llvm::DenseSet<const lm::Type*> seen;
+  llvm::DenseSet<const ir::Type*> seen;
 };
 
-void checkPayload(const lm::Type& type, Region region, const char* title, const std::string& what) {
+void checkPayload(const ir::Type& type, Region region, const char* title, const std::string& what) {
   std::string fault = PayloadCheck().faultIn(type);
   if (!fault.empty())
     throw Problem{region, title,
@@ -59,12 +59,12 @@ void checkPayload(const lm::Type& type, Region region, const char* title, const 
 }
 
 /// What a port of this type carries. Null when no port can have the type.
-const lm::Type* payloadOf(const lm::Type& port) {
+const ir::Type* payloadOf(const ir::Type& port) {
   if (!port.isFunction() || port.result().arguments.size() != 1)
     return nullptr;
-  const lm::Type& message = *port.result().arguments.front();
-  const lm::Type& parameter = port.parameter();
-  if (message.kind != lm::Type::Kind::Variable)
+  const ir::Type& message = *port.result().arguments.front();
+  const ir::Type& parameter = port.parameter();
+  if (message.kind != ir::Type::Kind::Variable)
     return nullptr;
   if (isTypeOf(port.result(), "elm/core", "Platform.Cmd", "Cmd"))
     return &parameter;
@@ -76,11 +76,11 @@ const lm::Type* payloadOf(const lm::Type& port) {
 } // namespace
 
 void checkPort(const DeclaredModule& module, const ast::ValueDeclaration& port,
-               const lm::Type& type) {
+               const ir::Type& type) {
   if (!module.origin.allowsPorts)
     throw Problem{port.name.region, "PACKAGES CANNOT HAVE PORTS",
                   "Only an application can declare ports."};
-  const lm::Type* payload = payloadOf(type);
+  const ir::Type* payload = payloadOf(type);
   std::string subject = "The port " + inTicks(port.name.name);
   if (payload == nullptr)
     throw Problem{port.name.region, "BAD PORT",
@@ -89,7 +89,7 @@ void checkPort(const DeclaredModule& module, const ast::ValueDeclaration& port,
   checkPayload(*payload, port.name.region, "PORT ERROR", subject);
 }
 
-const lm::Type* effectType(DeclaredModule& module, const ast::ValueDeclaration& effect) {
+const ir::Type* effectType(DeclaredModule& module, const ast::ValueDeclaration& effect) {
   Region region = effect.annotation->region;
   const Symbol* own = module.scope.own(Namespace::Type, effect.annotation->name.name);
   if (own == nullptr || own->data == nullptr || own->data->parameters.size() != 1)
@@ -101,7 +101,7 @@ const lm::Type* effectType(DeclaredModule& module, const ast::ValueDeclaration& 
     const Symbol* result = import->scope.own(Namespace::Type, Name(bag));
     if (!import->isCore || import->name != home || result == nullptr || result->data == nullptr)
       continue;
-    const lm::Type* message = module.shapes.variable(Name("msg"));
+    const ir::Type* message = module.shapes.variable(Name("msg"));
     return module.shapes.function(module.shapes.data(*own->data, message),
                                   module.shapes.data(*result->data, message));
   }
@@ -109,7 +109,7 @@ const lm::Type* effectType(DeclaredModule& module, const ast::ValueDeclaration& 
 }
 
 void checkMain(const ast::Global& main) {
-  const lm::Type& type = *main.type;
+  const ir::Type& type = *main.type;
   if (isTypeOf(type, "elm/core", "Platform", "Program") && !type.arguments.empty())
     checkPayload(*type.arguments.front(), main.nameRegion, "BAD FLAGS", "The flags of `main`");
   else if (!isTypeOf(type, "elm/virtual-dom", "VirtualDom", "Node"))

@@ -6,10 +6,10 @@
 namespace matchproof::frontend {
 
 void checkPort(const DeclaredModule& module, const ast::ValueDeclaration& port,
-               const lm::Type& type);
+               const ir::Type& type);
 
 /// The type of an effect module's `command` or `subscription`.
-const lm::Type* effectType(DeclaredModule& module, const ast::ValueDeclaration& effect);
+const ir::Type* effectType(DeclaredModule& module, const ast::ValueDeclaration& effect);
 
 /// `main` must be a node of the virtual DOM, or a program whose flags JavaScript can give.
 void checkMain(const ast::Global& main);

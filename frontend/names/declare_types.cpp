@@ -86,10 +86,10 @@ private:
     Name name = declaration.name.name;
     Symbol* symbol = declare(Namespace::Type, declaration.name);
     checkTypeVariables(declaration);
-    llvm::SmallVector<const lm::Type*, 4> variables;
+    llvm::SmallVector<const ir::Type*, 4> variables;
     for (const ast::NameAt& parameter : declaration.parameters)
       variables.push_back(module.shapes.variable(parameter.name));
-    std::span<const lm::Type* const> parameters = module.arena.copy(variables);
+    std::span<const ir::Type* const> parameters = module.arena.copy(variables);
     if (declaration.aliased != nullptr) {
       symbol->alias = aliases[index] = module.arena.make(ast::Alias{name, parameters});
       aliasIndexes[name] = index;
@@ -99,7 +99,7 @@ private:
     if (symbol->data != nullptr)
       return;
     symbol->data = module.ownTypes[index] =
-        module.arena.make(lm::DataType{name, &module, declaration.region, parameters});
+        module.arena.make(ir::DataType{name, &module, declaration.region, parameters});
     module.dataTypes.push_back(symbol->data);
   }
 
@@ -134,10 +134,10 @@ private:
           module.shapes.function(findField(*alias.type, field), alias.constructorType);
   }
 
-  void resolveVariants(const ast::TypeDeclaration& declaration, lm::DataType& type) {
-    llvm::SmallVector<lm::Constructor, 8> constructors;
+  void resolveVariants(const ast::TypeDeclaration& declaration, ir::DataType& type) {
+    llvm::SmallVector<ir::Constructor, 8> constructors;
     for (const ast::Variant& variant : declaration.variants) {
-      llvm::SmallVector<const lm::Type*, 4> fields;
+      llvm::SmallVector<const ir::Type*, 4> fields;
       for (const ast::TypeSyntax* field : variant.fields)
         fields.push_back(resolveType(module, *field));
       auto index = static_cast<uint32_t>(constructors.size());
@@ -150,7 +150,7 @@ private:
     Symbol& type = *module.scope.own(Namespace::Type, declaration.name.name);
     llvm::SmallVector<Symbol*, 8> symbols;
     if (type.data != nullptr) {
-      for (const lm::Constructor& constructor : type.data->constructors) {
+      for (const ir::Constructor& constructor : type.data->constructors) {
         size_t written = std::min<size_t>(constructor.index, declaration.variants.size() - 1);
         Region region = declaration.variants[written].name.region;
         symbols.push_back(declare(Namespace::Value, {constructor.name, region}));

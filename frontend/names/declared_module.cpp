@@ -120,7 +120,7 @@ void classifyTypes(DeclaredModule& module) {
   bool isCollection = module.name == "Dict" || module.name == "Set" || module.name == "Array";
   bool isPure =
       (module.origin.isBuiltinCore && isCollection) || (module.isCore && module.name == "Basics");
-  for (lm::DataType* type : module.ownTypes) {
+  for (ir::DataType* type : module.ownTypes) {
     if (type == nullptr)
       continue;
     type->exportsConstructors =
@@ -129,10 +129,10 @@ void classifyTypes(DeclaredModule& module) {
   }
 }
 
-const lm::Type* declaredTypeOf(DeclaredModule& module, const ast::ValueDeclaration& value) {
+const ir::Type* declaredTypeOf(DeclaredModule& module, const ast::ValueDeclaration& value) {
   if (value.kind == ast::Global::Kind::Effect)
     return effectType(module, value);
-  const lm::Type* type = resolveType(module, *value.annotation);
+  const ir::Type* type = resolveType(module, *value.annotation);
   if (value.kind == ast::Global::Kind::Port)
     checkPort(module, value, *type);
   return type;

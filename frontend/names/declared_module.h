@@ -14,7 +14,7 @@ constexpr std::string_view kernelPrefix = "Elm.Kernel.";
 
 /// The package that a module belongs to, and what that allows it.
 struct Origin {
-  /// Unlike `lm::Module::package`, this also names a package that is the project.
+  /// Unlike `ir::Module::package`, this also names a package that is the project.
   Name package;
   bool isKernel = false;
   bool isBuiltinCore = false;
@@ -36,7 +36,7 @@ struct DerivedUse {
 struct DeclaredModule : ast::Module {
   DeclaredModule(std::unique_ptr<ast::File> parsed, Origin origin);
 
-  std::string spell(const lm::Constructor& constructor) const override {
+  std::string spell(const ir::Constructor& constructor) const override {
     return scope.spell(constructor);
   }
 
@@ -48,7 +48,7 @@ struct DeclaredModule : ast::Module {
   /// One for each of the file's values.
   std::vector<ast::Global> globals;
   /// One for each of the file's types. Null for an alias, and for one of known_types.h.
-  std::vector<lm::DataType*> ownTypes;
+  std::vector<ir::DataType*> ownTypes;
   std::vector<const DeclaredModule*> imports;
   /// In the order of the source. Empty for a dependency.
   std::vector<DerivedUse> derivedUses;

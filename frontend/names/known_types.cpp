@@ -1,6 +1,6 @@
 #include "frontend/names/known_types.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/names/shapes.h"
 
 #include <deque>
@@ -13,11 +13,11 @@ public:
   struct Entry {
     Name package;
     Name module;
-    const lm::DataType* type;
+    const ir::DataType* type;
   };
 
   KnownTypeTable() {
-    const lm::Builtins& core = lm::builtins();
+    const ir::Builtins& core = ir::builtins();
     Name package("elm/core");
     for (const auto* type : {&core.intData, &core.floatData, &core.boolData, &core.orderData})
       entries.push_back({package, Name("Basics"), type});
@@ -37,25 +37,25 @@ public:
   ShaderTypes shaders{};
 
 private:
-  const lm::DataType* native(std::string_view package, std::string_view module,
+  const ir::DataType* native(std::string_view package, std::string_view module,
                              std::string_view name,
                              std::initializer_list<std::string_view> parameters = {}) {
-    const lm::Module& home = modules.emplace_back(lm::Module{Name(module), Name(package)});
-    std::vector<const lm::Type*> variables;
+    const ir::Module& home = modules.emplace_back(ir::Module{Name(module), Name(package)});
+    std::vector<const ir::Type*> variables;
     for (std::string_view parameter : parameters)
       variables.push_back(shapes.variable(Name(parameter)));
-    lm::DataType* type = arena.make(lm::DataType{.name = Name(name),
+    ir::DataType* type = arena.make(ir::DataType{.name = Name(name),
                                                  .module = &home,
                                                  .parameters = arena.copy(variables),
                                                  .isNative = true});
-    type->constructors = {arena.make(lm::Constructor{type->name, type}), 1};
+    type->constructors = {arena.make(ir::Constructor{type->name, type}), 1};
     entries.push_back({home.package, home.name, type});
     return type;
   }
 
   Arena arena;
   ShapeTable shapes{arena, 0};
-  std::deque<lm::Module> modules;
+  std::deque<ir::Module> modules;
 };
 
 const KnownTypeTable& knownTypeTable() {
@@ -69,7 +69,7 @@ const ShaderTypes& shaderTypes() {
   return knownTypeTable().shaders;
 }
 
-const lm::DataType* findKnownType(Name package, Name module, Name type) {
+const ir::DataType* findKnownType(Name package, Name module, Name type) {
   for (const KnownTypeTable::Entry& entry : knownTypeTable().entries)
     if (entry.type->name == type && entry.module == module && entry.package == package)
       return entry.type;

@@ -2,18 +2,18 @@
 // declaration in its package resolves to.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 namespace matchproof::frontend {
 
 /// A shader block has these types whether or not their modules are imported.
 struct ShaderTypes {
-  const lm::DataType *shader, *texture, *vec2, *vec3, *vec4, *mat4;
+  const ir::DataType *shader, *texture, *vec2, *vec3, *vec4, *mat4;
 };
 
 const ShaderTypes& shaderTypes();
 
-/// One of those or of lm/builtins.h, or else null.
-const lm::DataType* findKnownType(Name package, Name module, Name type);
+/// One of those or of ir/builtins.h, or else null.
+const ir::DataType* findKnownType(Name package, Name module, Name type);
 
 } // namespace matchproof::frontend

@@ -1,7 +1,7 @@
 // Elm forbids shadowing, so one flat map from names to variables serves a whole definition.
 #include "frontend/names/resolve.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/names/annotations.h"
 #include "frontend/names/graph.h"
 #include "frontend/names/let_groups.h"
@@ -199,7 +199,7 @@ private:
       node.alias = found.alias;
     } else if (found.global == nullptr || (found.name == "::" && found.global->home().isCore)) {
       node.target = Target::Constructor;
-      node.constructor = found.global == nullptr ? found.constructor : lm::builtins().cons;
+      node.constructor = found.global == nullptr ? found.constructor : ir::builtins().cons;
     } else {
       node.target = Target::Global;
       node.global = found.global;

@@ -1,6 +1,6 @@
 #include "frontend/names/scope.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/StringRef.h>
 
@@ -61,7 +61,7 @@ Problem nameClash(Name name, Region second, const std::string& where) {
 
 Scope::Scope() {
   static const Symbol list{
-      .name = Name("List"), .home = Name("List"), .data = &lm::builtins().listData};
+      .name = Name("List"), .home = Name("List"), .data = &ir::builtins().listData};
   types.imported[list.name].add(&list);
 }
 
@@ -200,7 +200,7 @@ std::string Scope::explainMissing(Namespace space, ast::QualifiedName name) cons
   return message + " The module does not expose that name." + suggestion.sentence();
 }
 
-std::string Scope::spell(const lm::Constructor& constructor) const {
+std::string Scope::spell(const ir::Constructor& constructor) const {
   auto isMeantBy = [&](Name qualifier) {
     Meanings meanings = find(Namespace::Value, {qualifier, constructor.name});
     return meanings.first != nullptr && meanings.first->constructor == &constructor &&

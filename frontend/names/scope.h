@@ -23,9 +23,9 @@ struct Symbol {
 
   /// A value or an operator has a global. A record's constructor has an alias.
   const ast::Global* global = nullptr;
-  const lm::Constructor* constructor = nullptr;
+  const ir::Constructor* constructor = nullptr;
   const ast::Alias* alias = nullptr;
-  const lm::DataType* data = nullptr;
+  const ir::DataType* data = nullptr;
 
   /// For an operator.
   ast::InfixDeclaration::Associativity associativity = {};
@@ -53,7 +53,7 @@ public:
   /// each type `T`. This is that type, or null if the name is of another form or is declared.
   const Symbol* typeBehindDerived(ast::QualifiedName name) const;
   /// As `ast::Module::spell`.
-  std::string spell(const lm::Constructor& constructor) const;
+  std::string spell(const ir::Constructor& constructor) const;
 
 private:
   struct Meanings {

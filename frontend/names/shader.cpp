@@ -1,5 +1,5 @@
 // Reads just enough GLSL to type a shader block: declarations like `uniform highp vec3 color;`.
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/names/annotations.h"
 #include "frontend/names/known_types.h"
 
@@ -38,11 +38,11 @@ GlslWords glslTokens(std::string_view text) {
   return tokens;
 }
 
-const lm::DataType* glslType(std::string_view name) {
+const ir::DataType* glslType(std::string_view name) {
   const ShaderTypes& known = shaderTypes();
-  const std::map<std::string_view, const lm::DataType*> types = {
-      {"int", &lm::builtins().intData},
-      {"float", &lm::builtins().floatData},
+  const std::map<std::string_view, const ir::DataType*> types = {
+      {"int", &ir::builtins().intData},
+      {"float", &ir::builtins().floatData},
       {"vec2", known.vec2},
       {"vec3", known.vec3},
       {"vec4", known.vec4},
@@ -53,9 +53,9 @@ const lm::DataType* glslType(std::string_view name) {
 }
 
 /// As in Elm, a declaration of several names or of another type adds no field.
-const lm::Type* inputsOf(ShapeTable& shapes, const GlslWords& tokens, std::string_view storage,
-                         const lm::Type* extension) {
-  std::map<Name, const lm::Type*> inputs;
+const ir::Type* inputsOf(ShapeTable& shapes, const GlslWords& tokens, std::string_view storage,
+                         const ir::Type* extension) {
+  std::map<Name, const ir::Type*> inputs;
   auto at = [&](size_t index) { return index < tokens.size() ? tokens[index] : ""; };
   for (size_t index = 0; index < tokens.size(); ++index) {
     if (tokens[index] != storage)
@@ -63,11 +63,11 @@ const lm::Type* inputsOf(ShapeTable& shapes, const GlslWords& tokens, std::strin
     std::string_view precision = at(index + 1);
     size_t next =
         index + (precision == "lowp" || precision == "mediump" || precision == "highp" ? 2 : 1);
-    const lm::DataType* type = glslType(at(next));
+    const ir::DataType* type = glslType(at(next));
     if (type != nullptr && (at(next + 2) == ";" || at(next + 2) == "["))
       inputs.emplace(Name(at(next + 1)), shapes.data(*type, {}));
   }
-  std::vector<lm::FieldType> fields;
+  std::vector<ir::FieldType> fields;
   fields.reserve(inputs.size());
   for (const auto& [name, type] : inputs)
     fields.push_back({name, type});
@@ -76,9 +76,9 @@ const lm::Type* inputsOf(ShapeTable& shapes, const GlslWords& tokens, std::strin
 
 } // namespace
 
-const lm::Type* shaderType(ShapeTable& shapes, std::string_view text) {
+const ir::Type* shaderType(ShapeTable& shapes, std::string_view text) {
   GlslWords tokens = glslTokens(text);
-  std::array<const lm::Type*, 3> arguments = {
+  std::array<const ir::Type*, 3> arguments = {
       inputsOf(shapes, tokens, "attribute", shapes.variable(Name("attributes"))),
       inputsOf(shapes, tokens, "uniform", shapes.variable(Name("uniforms"))),
       inputsOf(shapes, tokens, "varying", nullptr)};

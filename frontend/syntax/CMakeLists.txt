@@ -1,1 +1,1 @@
-matchproof_library(syntax . USES matchproof_lm)
+matchproof_library(syntax . USES matchproof_ir)

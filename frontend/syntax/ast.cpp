@@ -1,6 +1,6 @@
 #include "frontend/syntax/ast.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::frontend::ast {
 namespace {
@@ -41,8 +41,8 @@ void visitParts(const Case& match, ChildVisitor visit) {
 
 } // namespace
 
-const lm::Constructor& tupleConstructor(size_t size) {
-  const lm::Builtins& known = lm::builtins();
+const ir::Constructor& tupleConstructor(size_t size) {
+  const ir::Builtins& known = ir::builtins();
   if (size == 0)
     return *known.unit;
   return size == 2 ? *known.pair : *known.triple;

@@ -5,7 +5,7 @@
 // no node: the region of `(f x)` is that of `f x`, as in Elm.
 #pragma once
 
-#include "frontend/lm/expression.h"
+#include "frontend/ir/expression.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -49,7 +49,7 @@ struct Local {
   /// Resolved: its number within the top-level definition, below `Global::localCount`.
   uint32_t index = 0;
   /// Recorded. For a name that a `let` generalises, each use has an instance of this.
-  const lm::Type* type = nullptr;
+  const ir::Type* type = nullptr;
 };
 
 struct Pattern {
@@ -57,7 +57,7 @@ struct Pattern {
     Anything,
     Variable,
     Literal,
-    /// Also `()`, tuples and `head :: tail`, with the constructors of lm/builtins.h.
+    /// Also `()`, tuples and `head :: tail`, with the constructors of ir/builtins.h.
     Constructor,
     /// `[ a, b ]`, and `[]`.
     List,
@@ -69,16 +69,16 @@ struct Pattern {
   Kind kind = Kind::Anything;
   Region region;
   /// Recorded.
-  const lm::Type* type = nullptr;
+  const ir::Type* type = nullptr;
   std::span<Pattern* const> parts;
   /// Variable and Alias.
   Local* local = nullptr;
   /// Literal. A number here is always an Int.
-  const lm::Literal* literal = nullptr;
+  const ir::Literal* literal = nullptr;
   /// Constructor: as written, and empty where syntax names the constructor.
   QualifiedName name;
   /// Constructor. Resolved, with as many `parts` as it has fields.
-  const lm::Constructor* constructor = nullptr;
+  const ir::Constructor* constructor = nullptr;
 };
 
 using Patterns = std::span<Pattern* const>;
@@ -108,7 +108,7 @@ struct Expr {
   bool isParenthesized = false;
   Region region;
   /// Recorded. At a use of a polymorphic name it is the instantiated type.
-  const lm::Type* type = nullptr;
+  const ir::Type* type = nullptr;
 
   template <typename Node>
   const Node& as() const {
@@ -130,7 +130,7 @@ struct Expr {
 
 struct Literal : Expr {
   static constexpr ExprKind tag = ExprKind::Literal;
-  lm::Literal value;
+  ir::Literal value;
   /// Whether a number has a fraction or an exponent.
   bool isFloat = false;
 };
@@ -140,7 +140,7 @@ struct Shader : Expr {
   static constexpr ExprKind tag = ExprKind::Shader;
   std::string_view text;
   /// Resolved: its type, from the inputs that the text declares.
-  const lm::Type* declaredType = nullptr;
+  const ir::Type* declaredType = nullptr;
 };
 
 /// A name of either case, or an operator: alone as in `(+)`, or within a Binary.
@@ -157,7 +157,7 @@ struct Variable : Expr {
   union {
     const Local* local = nullptr;
     const Global* global;
-    const lm::Constructor* constructor;
+    const ir::Constructor* constructor;
     const Alias* alias;
   };
 };
@@ -260,11 +260,11 @@ struct Binding {
   Pattern* pattern = nullptr;
   const TypeSyntax* annotation = nullptr;
   /// Resolved: the annotation, whose variables are told apart by name.
-  const lm::Type* declaredType = nullptr;
+  const ir::Type* declaredType = nullptr;
   Patterns parameters;
   Expr* body = nullptr;
   /// Recorded: the type of the whole function or value.
-  const lm::Type* type = nullptr;
+  const ir::Type* type = nullptr;
 };
 
 struct BindingGroup {
@@ -294,7 +294,7 @@ struct Case : Expr {
 };
 
 /// For no items, two or three.
-const lm::Constructor& tupleConstructor(size_t size);
+const ir::Constructor& tupleConstructor(size_t size);
 
 /// Visits the direct subexpressions of a resolved expression, with the bodies of a `let`'s bindings
 /// and the Variable of an operator or an update.

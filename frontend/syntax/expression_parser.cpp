@@ -120,7 +120,7 @@ private:
   Expr* literal() {
     Position start = in.position();
     bool isFloat = false;
-    lm::Literal value = in.literal(isFloat);
+    ir::Literal value = in.literal(isFloat);
     return make<ast::Literal>(start, value, isFloat);
   }
 

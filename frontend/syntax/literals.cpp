@@ -41,16 +41,16 @@ size_t codePointCount(std::string_view text) {
 
 } // namespace
 
-lm::Literal Scanner::literal(bool& isFloat) {
-  lm::Literal result;
+ir::Literal Scanner::literal(bool& isFloat) {
+  ir::Literal result;
   Position start = position();
   if (seesDigit()) {
     result.number = sees("0x") ? hexadecimal() : number(isFloat);
   } else if (*cursor == '"') {
-    result.kind = lm::Literal::Kind::String;
+    result.kind = ir::Literal::Kind::String;
     result.text = quotedText(sees(R"(""")") ? R"(""")" : "\"");
   } else {
-    result.kind = lm::Literal::Kind::Char;
+    result.kind = ir::Literal::Kind::Char;
     result.text = quotedText("'");
     if (codePointCount(result.text) != 1)
       failAt(start, "Single quotes hold exactly one character. A string needs double quotes.");

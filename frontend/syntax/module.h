@@ -3,7 +3,7 @@
 // modules which import it stay valid. The syntax that they point to is replaced.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 #include "frontend/syntax/ast.h"
 
 #include <string>
@@ -19,15 +19,15 @@ struct Comment {
   std::string_view text;
 };
 
-/// A top-level value. Every lm::Definition of an Elm program is one.
-struct Global : lm::Definition {
+/// A top-level value. Every ir::Definition of an Elm program is one.
+struct Global : ir::Definition {
   /// `Effect` is the `command` or `subscription` of an effect module. Only a `Value` has a binding.
   enum class Kind : uint8_t { Value, Port, Effect };
   Kind kind = Kind::Value;
-  /// Its place in `lm::Module::definitions`.
+  /// Its place in `ir::Module::definitions`.
   uint32_t index = 0;
   /// Its generalised type, once its module is checked.
-  const lm::Type* type = nullptr;
+  const ir::Type* type = nullptr;
 
   /// The rest is always there in a project's module. In a dependency it is there only after
   /// `BodyReader::read`, since bodies are skipped until they are needed.
@@ -39,21 +39,21 @@ struct Global : lm::Definition {
   const Module& home() const;
 };
 
-inline const Global& globalOf(const lm::Definition& definition) {
+inline const Global& globalOf(const ir::Definition& definition) {
   return static_cast<const Global&>(definition);
 }
 
 struct Alias {
   Name name;
-  std::span<const lm::Type* const> parameters;
-  const lm::Type* type = nullptr;
+  std::span<const ir::Type* const> parameters;
+  const ir::Type* type = nullptr;
   /// For an alias of a closed record: the type of its constructor, and the fields in the order in
   /// which that takes them.
-  const lm::Type* constructorType = nullptr;
+  const ir::Type* constructorType = nullptr;
   std::span<const Name> fieldOrder;
 };
 
-struct Module : lm::Module {
+struct Module : ir::Module {
   /// In the order of the source. Empty for a dependency.
   std::span<const Comment> comments;
   /// Whether it belongs to elm/core, built in or not.
@@ -61,7 +61,7 @@ struct Module : lm::Module {
 
   /// The shortest text that names the constructor in this module, such as `Just` or `Json.Null`.
   /// Empty when no import brings it into scope.
-  virtual std::string spell(const lm::Constructor& constructor) const = 0;
+  virtual std::string spell(const ir::Constructor& constructor) const = 0;
 
   virtual ~Module() = default;
 };

@@ -1,4 +1,4 @@
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/syntax/grammar.h"
 
 #include <llvm/ADT/SmallVector.h>
@@ -80,7 +80,7 @@ Pattern* parseRecordPattern(Scanner& in) {
 Pattern* parseLiteralPattern(Scanner& in) {
   Position start = in.position();
   bool isFloat = false;
-  const lm::Literal* literal = in.arena.make(in.literal(isFloat));
+  const ir::Literal* literal = in.arena.make(in.literal(isFloat));
   if (isFloat)
     Scanner::failAt(start, "A Float cannot be a pattern. Compare it with `<` or `>` instead.");
   Pattern* pattern = makePattern(in, Pattern::Kind::Literal, start);
@@ -146,7 +146,7 @@ Pattern* parsePattern(Scanner& in) {
   Pattern* pattern = items.pop_back_val();
   for (Pattern* head : llvm::reverse(items)) {
     pattern = makePattern(in, Pattern::Kind::Constructor, head->region.start, {head, pattern});
-    pattern->constructor = lm::builtins().cons;
+    pattern->constructor = ir::builtins().cons;
   }
   if (!items.empty())
     pattern->region.start = start;

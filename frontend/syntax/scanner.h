@@ -69,7 +69,7 @@ public:
 
   /// A number, a character or a string, if one comes next.
   bool seesLiteral() const { return seesDigit() || *cursor == '"' || *cursor == '\''; }
-  lm::Literal literal(bool& isFloat);
+  ir::Literal literal(bool& isFloat);
   /// The text within `[glsl| |]`.
   std::string_view shader();
   bool acceptDocComment();

@@ -13,19 +13,19 @@ public:
 
   /// Keeps flexible variables from being shown with this name.
   void reserve(Name name) { takenNames.insert(name); }
-  const lm::Type* run(Term* root);
+  const ir::Type* run(Term* root);
 
 private:
-  const lm::Type* known(Term* term) const;
-  const lm::Type* build(Term* term);
-  Name freshName(lm::TypeClass typeClass);
+  const ir::Type* known(Term* term) const;
+  const ir::Type* build(Term* term);
+  Name freshName(ir::TypeClass typeClass);
 
   TermStore& terms;
   Arena& arena;
-  llvm::DenseMap<const Term*, const lm::Type*> done;
-  llvm::DenseMap<const lm::DataType*, const lm::Type*> scalars;
+  llvm::DenseMap<const Term*, const ir::Type*> done;
+  llvm::DenseMap<const ir::DataType*, const ir::Type*> scalars;
   llvm::DenseSet<Name> takenNames;
-  /// By lm::TypeClass.
+  /// By ir::TypeClass.
   std::array<uint32_t, 5> nameCounts{};
 };
 

@@ -1,5 +1,5 @@
 // The inferrer's expressions.
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/types/inferrer.h"
 
 #include <array>
@@ -35,10 +35,10 @@ Term* Inferrer::inferByKind(ast::Expr& expr) {
   switch (expr.kind) {
   case ast::ExprKind::Literal: {
     const auto& node = expr.as<ast::Literal>();
-    if (node.value.kind != lm::Literal::Kind::Number)
+    if (node.value.kind != ir::Literal::Kind::Number)
       return literalType(node.value);
-    return node.isFloat ? terms.data(lm::builtins().floatData)
-                        : terms.flexible(lm::TypeClass::Number);
+    return node.isFloat ? terms.data(ir::builtins().floatData)
+                        : terms.flexible(ir::TypeClass::Number);
   }
   case ast::ExprKind::Shader:
     return terms.instantiate(*expr.as<ast::Shader>().declaredType);
@@ -59,7 +59,7 @@ Term* Inferrer::inferByKind(ast::Expr& expr) {
     return terms.function(subject, field(subject, expr.as<ast::Accessor>().field, expr.region));
   }
   case ast::ExprKind::Negate: {
-    Term* number = terms.flexible(lm::TypeClass::Number);
+    Term* number = terms.flexible(ir::TypeClass::Number);
     check(*expr.as<ast::Negate>().operand, number, {Reason::Kind::Negation});
     return number;
   }
@@ -119,7 +119,7 @@ Term* Inferrer::list(const ast::List& node) {
   Term* item = terms.flexible();
   for (size_t index = 0; index < node.items.size(); ++index)
     check(*node.items[index], item, {Reason::Kind::Item, {}, index});
-  return terms.data(lm::builtins().listData, item);
+  return terms.data(ir::builtins().listData, item);
 }
 
 Term* Inferrer::record(const ast::Record& node) {
@@ -184,7 +184,7 @@ Term* Inferrer::lambda(const ast::Lambda& node) {
 
 Term* Inferrer::ladder(const ast::If& node, Term* result, const Reason* annotation) {
   for (const ast::IfBranch& branch : node.branches)
-    check(*branch.condition, terms.data(lm::builtins().boolData), {Reason::Kind::Condition});
+    check(*branch.condition, terms.data(ir::builtins().boolData), {Reason::Kind::Condition});
   for (size_t index = 0; index <= node.branches.size(); ++index)
     check(index < node.branches.size() ? *node.branches[index].body : *node.otherwise, result,
           annotation != nullptr ? *annotation : Reason{Reason::Kind::Branch, {}, index});

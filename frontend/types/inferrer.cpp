@@ -52,9 +52,9 @@ void Inferrer::inferMember(const ast::Global& member) {
   checkBinding(*member.binding, member.name, members.lookup(&member));
 }
 
-const lm::Type* Inferrer::exportTypeOf(const ast::Global& member, Arena& arena) {
+const ir::Type* Inferrer::exportTypeOf(const ast::Global& member, Arena& arena) {
   Term* term = find(members.lookup(&member));
-  const lm::Type* type = Exporter(terms, arena).run(term);
+  const ir::Type* type = Exporter(terms, arena).run(term);
   // The constructor of a wide record is deep, and may be given a second name.
   if (shapeOf(*type).depth > maxTypeDepth && type != term->exactSource())
     throw TypeTooLarge{true};
@@ -96,9 +96,9 @@ void Inferrer::define(ast::Local& local, Term* type) {
   note(local.type, type);
 }
 
-Term* Inferrer::openAnnotation(const lm::Type& annotation) {
+Term* Inferrer::openAnnotation(const ir::Type& annotation) {
   TermStore::Substitution done;
-  return terms.instantiate(annotation, done, [&](const lm::Type& variable) {
+  return terms.instantiate(annotation, done, [&](const ir::Type& variable) {
     Term*& rigid = rigids[variable.name];
     if (rigid == nullptr) {
       rigidOrder.push_back(variable.name);

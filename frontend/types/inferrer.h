@@ -24,7 +24,7 @@ public:
   /// Whether the group has so far shown definitions without annotations that use each other.
   bool hasMetMutualRecursion() const { return isMutual; }
   /// After all members are inferred.
-  const lm::Type* exportTypeOf(const ast::Global& member, Arena& arena);
+  const ir::Type* exportTypeOf(const ast::Global& member, Arena& arena);
   void exportRecorded(Arena& arena);
 
 private:
@@ -46,16 +46,16 @@ private:
   // patterns.cpp
   void checkPattern(ast::Pattern& pattern, Term* expected);
   /// Makes `expected` an instance of the type, and returns it with its arguments.
-  Term* matchData(const lm::DataType& type, Term* expected, Region region);
-  llvm::SmallVector<Term*, 4> fieldsOf(const lm::Constructor& constructor, Term* instance);
-  Term* freshInstance(const lm::DataType& type);
-  Term* literalType(const lm::Literal& literal);
+  Term* matchData(const ir::DataType& type, Term* expected, Region region);
+  llvm::SmallVector<Term*, 4> fieldsOf(const ir::Constructor& constructor, Term* instance);
+  Term* freshInstance(const ir::DataType& type);
+  Term* literalType(const ir::Literal& literal);
 
   // inferrer.cpp
   void require(Term* actual, Term* expected, Region region, const Reason& reason);
   [[noreturn]] void failInfinite(Region region);
   void define(ast::Local& local, Term* type);
-  void note(const lm::Type*& slot, Term* type) {
+  void note(const ir::Type*& slot, Term* type) {
     if (isRecording)
       recorded.emplace_back(&slot, type);
   }
@@ -65,7 +65,7 @@ private:
   void destructuring(ast::Binding& binding);
   void checkBinding(ast::Binding& binding, Name name, Term* type);
   /// Its new variables are rigid, and stay in scope until `closeRigids`.
-  Term* openAnnotation(const lm::Type& annotation);
+  Term* openAnnotation(const ir::Type& annotation);
   void closeRigids(size_t count);
 
   // lax.cpp
@@ -92,7 +92,7 @@ private:
   std::vector<const ast::Local*> inScope;
   llvm::DenseMap<Name, Term*> rigids;
   std::vector<Name> rigidOrder;
-  std::vector<std::pair<const lm::Type**, Term*>> recorded;
+  std::vector<std::pair<const ir::Type**, Term*>> recorded;
 };
 
 /// A group of definitions gets this many steps of inference, and more for each of its nodes.

@@ -1,6 +1,6 @@
 #include "frontend/types/messages.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/types/export.h"
 
 namespace matchproof::frontend {
@@ -11,7 +11,7 @@ public:
   enum class Place : uint8_t { Anywhere, BeforeArrow, Argument };
 
   /// With `qualifies`, a type is shown with its module.
-  static std::string textOf(const lm::Type& type, bool qualifies) {
+  static std::string textOf(const ir::Type& type, bool qualifies) {
     TypeWriter writer;
     writer.qualifies = qualifies;
     writer.write(type, Place::Anywhere);
@@ -21,22 +21,22 @@ public:
 private:
   static constexpr size_t longest = 300;
 
-  void write(const lm::Type& type, Place place) {
+  void write(const ir::Type& type, Place place) {
     if (++visits > longest || text.size() > longest)
       text += "...";
     else if (!shapeOf(type).aliasName.empty() && !qualifies)
       text += shapeOf(type).aliasName.text();
-    else if (type.kind == lm::Type::Kind::Variable)
+    else if (type.kind == ir::Type::Kind::Variable)
       text += type.name.text();
-    else if (type.kind == lm::Type::Kind::Record)
+    else if (type.kind == ir::Type::Kind::Record)
       writeRecord(type);
-    else if (type.data != nullptr && lm::isTuple(*type.data))
+    else if (type.data != nullptr && ir::isTuple(*type.data))
       writeTuple(type);
     else
       writeApplication(type, place);
   }
 
-  void writeApplication(const lm::Type& type, Place place) {
+  void writeApplication(const ir::Type& type, Place place) {
     bool needsParentheses = type.isFunction() ? place != Place::Anywhere
                                               : place == Place::Argument && !type.arguments.empty();
     text += needsParentheses ? "(" : "";
@@ -48,7 +48,7 @@ private:
       if (qualifies && type.data->module != nullptr)
         text += type.data->module->name.str() + ".";
       text += type.data->name.text();
-      for (const lm::Type* argument : type.arguments) {
+      for (const ir::Type* argument : type.arguments) {
         text += ' ';
         write(*argument, Place::Argument);
       }
@@ -56,7 +56,7 @@ private:
     text += needsParentheses ? ")" : "";
   }
 
-  void writeTuple(const lm::Type& type) {
+  void writeTuple(const ir::Type& type) {
     for (size_t index = 0; index < type.arguments.size(); ++index) {
       text += index == 0 ? "( " : ", ";
       write(*type.arguments[index], Place::Anywhere);
@@ -64,14 +64,14 @@ private:
     text += type.arguments.empty() ? "()" : " )";
   }
 
-  void writeRecord(const lm::Type& type) {
+  void writeRecord(const ir::Type& type) {
     text += '{';
     if (type.extension != nullptr) {
       text += ' ';
       write(*type.extension, Place::Argument);
       text += " |";
     }
-    for (const lm::FieldType& field : type.fields) {
+    for (const ir::FieldType& field : type.fields) {
       text += &field == type.fields.data() ? " " : ", ";
       if (text.size() > longest) {
         text += "...";
@@ -127,13 +127,13 @@ std::pair<std::string, std::string> wordsFor(const Reason& reason) {
   return {"This value", "the pattern needs"};
 }
 
-std::string membersOf(lm::TypeClass typeClass) {
+std::string membersOf(ir::TypeClass typeClass) {
   switch (typeClass) {
-  case lm::TypeClass::Number:
+  case ir::TypeClass::Number:
     return "Int and Float";
-  case lm::TypeClass::Appendable:
+  case ir::TypeClass::Appendable:
     return "String and lists";
-  case lm::TypeClass::CompAppend:
+  case ir::TypeClass::CompAppend:
     return "String and lists of comparable values";
   default:
     return "Int, Float, Char, String, and lists and tuples of comparable values";

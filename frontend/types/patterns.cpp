@@ -1,38 +1,38 @@
 // The inferrer's patterns, and the instances of data types that they and constructors need.
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/types/inferrer.h"
 
 namespace matchproof::frontend {
 
-Term* Inferrer::freshInstance(const lm::DataType& type) {
+Term* Inferrer::freshInstance(const ir::DataType& type) {
   llvm::SmallVector<Term*, 4> arguments;
-  for (const lm::Type* parameter : type.parameters)
+  for (const ir::Type* parameter : type.parameters)
     arguments.push_back(terms.flexible(parameter->typeClass));
   return terms.data(type, arguments);
 }
 
-llvm::SmallVector<Term*, 4> Inferrer::fieldsOf(const lm::Constructor& constructor, Term* instance) {
-  if (&constructor == lm::builtins().cons)
+llvm::SmallVector<Term*, 4> Inferrer::fieldsOf(const ir::Constructor& constructor, Term* instance) {
+  if (&constructor == ir::builtins().cons)
     return {instance->parts.front(), instance};
   TermStore::Substitution done;
   for (size_t index = 0; index < instance->parts.size(); ++index)
     done[constructor.owner->parameters[index]] = instance->parts[index];
   llvm::SmallVector<Term*, 4> fields;
-  for (const lm::Type* field : constructor.fields)
+  for (const ir::Type* field : constructor.fields)
     fields.push_back(terms.instantiate(*field, done));
   return fields;
 }
 
-Term* Inferrer::literalType(const lm::Literal& literal) {
-  const lm::Builtins& known = lm::builtins();
-  if (literal.kind == lm::Literal::Kind::Number)
+Term* Inferrer::literalType(const ir::Literal& literal) {
+  const ir::Builtins& known = ir::builtins();
+  if (literal.kind == ir::Literal::Kind::Number)
     return terms.data(known.intData);
-  return terms.data(literal.kind == lm::Literal::Kind::Char ? known.charData : known.stringData);
+  return terms.data(literal.kind == ir::Literal::Kind::Char ? known.charData : known.stringData);
 }
 
-Term* Inferrer::matchData(const lm::DataType& type, Term* expected, Region region) {
-  bool isConstrained = llvm::any_of(type.parameters, [](const lm::Type* parameter) {
-    return parameter->typeClass != lm::TypeClass::None;
+Term* Inferrer::matchData(const ir::DataType& type, Term* expected, Region region) {
+  bool isConstrained = llvm::any_of(type.parameters, [](const ir::Type* parameter) {
+    return parameter->typeClass != ir::TypeClass::None;
   });
   if (find(expected)->data != &type || isConstrained)
     require(freshInstance(type), expected, region, {Reason::Kind::Pattern});
@@ -53,7 +53,7 @@ void Inferrer::checkPattern(ast::Pattern& pattern, Term* expected) {
     for (size_t index = 0; index < fields.size(); ++index)
       checkPattern(*pattern.parts[index], fields[index]);
   } else if (pattern.kind == Kind::List) {
-    Term* item = matchData(lm::builtins().listData, expected, pattern.region)->parts.front();
+    Term* item = matchData(ir::builtins().listData, expected, pattern.region)->parts.front();
     for (ast::Pattern* part : pattern.parts)
       checkPattern(*part, item);
   } else if (pattern.kind == Kind::Record) {

@@ -13,7 +13,7 @@ namespace {
 constexpr uint64_t stepsPerTerm = 32;
 constexpr uint64_t stepsPerPart = 4;
 
-Term::Kind termKindOf(const lm::Type& structure) {
+Term::Kind termKindOf(const ir::Type& structure) {
   if (structure.isFunction())
     return Term::Kind::Function;
   return structure.data != nullptr ? Term::Kind::Data : Term::Kind::Record;
@@ -53,14 +53,14 @@ void TermStore::setFields(Term* record, llvm::ArrayRef<Name> names, Terms fields
   record->names = {copied, names.size()};
 }
 
-Term* TermStore::flexible(lm::TypeClass typeClass, Level at) {
+Term* TermStore::flexible(ir::TypeClass typeClass, Level at) {
   Term* term = make(Term::Kind::Flexible);
   term->typeClass = typeClass;
   term->level = at;
   return term;
 }
 
-Term* TermStore::rigid(const lm::Type& variable) {
+Term* TermStore::rigid(const ir::Type& variable) {
   Term* term = flexible(variable.typeClass, level - 1);
   term->kind = Term::Kind::Rigid;
   term->name = variable.name;
@@ -73,7 +73,7 @@ Term* TermStore::function(Term* parameter, Term* result) {
   return term;
 }
 
-Term* TermStore::data(const lm::DataType& type, Terms arguments) {
+Term* TermStore::data(const ir::DataType& type, Terms arguments) {
   Term* term = make(Term::Kind::Data);
   term->data = &type;
   setParts(term, arguments);
@@ -102,7 +102,7 @@ Term* TermStore::anyRecord() {
   return term;
 }
 
-Term* TermStore::remainder(const lm::Type& record, std::span<const Name> without) {
+Term* TermStore::remainder(const ir::Type& record, std::span<const Name> without) {
   Term* term = make(Term::Kind::Record);
   term->isFrozen = true;
   term->source = &record;
@@ -110,7 +110,7 @@ Term* TermStore::remainder(const lm::Type& record, std::span<const Name> without
   return term;
 }
 
-Term* TermStore::frozen(const lm::Type& type) {
+Term* TermStore::frozen(const ir::Type& type) {
   Term*& term = frozenTerms[&type];
   if (term == nullptr) {
     term = make(termKindOf(type));
@@ -122,19 +122,19 @@ Term* TermStore::frozen(const lm::Type& type) {
 }
 
 void TermStore::fillParts(Term* term) {
-  const lm::Type& type = *term->source;
+  const ir::Type& type = *term->source;
   std::span<const Name> without = term->names;
   term->source = term->exactSource();
   term->isFrozen = false;
   llvm::SmallVector<Term*, 8> parts;
   if (term->kind != Term::Kind::Record) {
-    for (const lm::Type* argument : type.arguments)
+    for (const ir::Type* argument : type.arguments)
       parts.push_back(frozen(*argument));
     setParts(term, parts);
     return;
   }
   llvm::SmallVector<Name, 16> names;
-  for (const lm::FieldType& field : type.fields) {
+  for (const ir::FieldType& field : type.fields) {
     if (!without.empty() && without.front() == field.name) {
       without = without.subspan(1);
     } else {
@@ -177,15 +177,15 @@ void TermStore::flatten(Term* record, bool onlyLarge) {
   setFields(record, names, fields, last->extension());
 }
 
-Term* TermStore::instantiate(const lm::Type& type) {
-  if (type.kind != lm::Type::Kind::Variable && shapeOf(type).isGround)
+Term* TermStore::instantiate(const ir::Type& type) {
+  if (type.kind != ir::Type::Kind::Variable && shapeOf(type).isGround)
     return frozen(type);
   Substitution done;
   return instantiate(type, done);
 }
 
-Term* TermStore::instantiate(const lm::Type& type, Substitution& done, VariableMaker makeVariable) {
-  bool isVariable = type.kind == lm::Type::Kind::Variable;
+Term* TermStore::instantiate(const ir::Type& type, Substitution& done, VariableMaker makeVariable) {
+  bool isVariable = type.kind == ir::Type::Kind::Variable;
   if (!isVariable && shapeOf(type).isGround)
     return frozen(type);
   if (Term* known = done.lookup(&type))
@@ -194,13 +194,13 @@ Term* TermStore::instantiate(const lm::Type& type, Substitution& done, VariableM
     return done[&type] = makeVariable ? makeVariable(type) : flexible(type.typeClass);
   DepthScope deeper = descend();
   llvm::SmallVector<Term*, 4> parts;
-  for (const lm::Type* argument : type.arguments)
+  for (const ir::Type* argument : type.arguments)
     parts.push_back(instantiate(*argument, done, makeVariable));
   Term* term = make(termKindOf(type));
   term->data = type.data;
   if (term->kind == Term::Kind::Record) {
     llvm::SmallVector<Name, 8> names;
-    for (const lm::FieldType& field : type.fields) {
+    for (const ir::FieldType& field : type.fields) {
       names.push_back(field.name);
       parts.push_back(instantiate(*field.type, done, makeVariable));
     }

@@ -8,7 +8,7 @@
 //
 // `y` is made one level above `x`, so `pair` is polymorphic in `y` alone.
 //
-// A type without variables stays frozen, as a pointer to its lm::Type, until unification needs its
+// A type without variables stays frozen, as a pointer to its ir::Type, until unification needs its
 // parts. So a function of a large `Model` costs no more than one of an `Int`.
 #pragma once
 
@@ -31,7 +31,7 @@ struct Term {
   /// A rigid variable comes from an annotation, and unifies with no other type.
   enum class Kind : uint8_t { Flexible, Rigid, Function, Data, Record };
   Kind kind = Kind::Flexible;
-  lm::TypeClass typeClass = lm::TypeClass::None;
+  ir::TypeClass typeClass = ir::TypeClass::None;
   /// If so, `parts` are not there yet, and `names` are the fields to leave out of `source`.
   bool isFrozen = false;
   bool isKnownComparable = false;
@@ -39,9 +39,9 @@ struct Term {
   /// Towards the representative of its class.
   Term* link = nullptr;
 
-  const lm::DataType* data = nullptr;
-  const lm::Type* source = nullptr;
-  /// As in lm::Type. For a record, a type for each of `names`, then its extension if it is open.
+  const ir::DataType* data = nullptr;
+  const ir::Type* source = nullptr;
+  /// As in ir::Type. For a record, a type for each of `names`, then its extension if it is open.
   std::span<Term*> parts;
   /// Sorted.
   std::span<const Name> names;
@@ -54,7 +54,7 @@ struct Term {
 
   bool isVariable() const { return kind == Kind::Flexible || kind == Kind::Rigid; }
   /// The type without variables that it is known to equal, or null.
-  const lm::Type* exactSource() const { return isFrozen && !names.empty() ? nullptr : source; }
+  const ir::Type* exactSource() const { return isFrozen && !names.empty() ? nullptr : source; }
   /// For a record that is not frozen. Null when it is closed.
   Term* extension() const { return parts.size() > names.size() ? parts.back() : nullptr; }
 };
@@ -77,8 +77,8 @@ struct TypeTooLarge {
 class TermStore {
 public:
   using Terms = llvm::ArrayRef<Term*>;
-  using Substitution = llvm::SmallDenseMap<const lm::Type*, Term*, 16>;
-  using VariableMaker = llvm::function_ref<Term*(const lm::Type&)>;
+  using Substitution = llvm::SmallDenseMap<const ir::Type*, Term*, 16>;
+  using VariableMaker = llvm::function_ref<Term*(const ir::Type&)>;
 
   /// Frees all terms.
   void reset(uint64_t steps);
@@ -102,13 +102,13 @@ public:
   void enterLet() { level += 2; }
   void leaveLet() { level -= 2; }
 
-  Term* flexible(lm::TypeClass typeClass = lm::TypeClass::None) {
+  Term* flexible(ir::TypeClass typeClass = ir::TypeClass::None) {
     return flexible(typeClass, level);
   }
-  Term* flexible(lm::TypeClass typeClass, Level at);
-  Term* rigid(const lm::Type& variable);
+  Term* flexible(ir::TypeClass typeClass, Level at);
+  Term* rigid(const ir::Type& variable);
   Term* function(Term* parameter, Term* result);
-  Term* data(const lm::DataType& type, Terms arguments = {});
+  Term* data(const ir::DataType& type, Terms arguments = {});
   /// Without fields, an open record is its extension.
   Term* record(llvm::ArrayRef<Name> names, Terms fields, Term* extension);
   /// A structure like one that is not frozen, with other parts.
@@ -116,11 +116,11 @@ public:
   /// The type of the pattern `{}`: an open record without fields.
   Term* anyRecord();
   /// A frozen record without some of its fields.
-  Term* remainder(const lm::Type& record, std::span<const Name> without);
+  Term* remainder(const ir::Type& record, std::span<const Name> without);
 
   /// With flexible variables, or those of `makeVariable`, for all that `done` does not have.
-  Term* instantiate(const lm::Type& type, Substitution& done, VariableMaker makeVariable = {});
-  Term* instantiate(const lm::Type& type);
+  Term* instantiate(const ir::Type& type, Substitution& done, VariableMaker makeVariable = {});
+  Term* instantiate(const ir::Type& type);
   /// A copy with fresh variables for the generic ones.
   Term* instantiate(Term* scheme);
   /// Makes what belongs to the `let` that was just left generic. Returns the term's level.
@@ -138,12 +138,12 @@ private:
   Term* make(Term::Kind kind);
   void setParts(Term* term, Terms parts);
   void setFields(Term* record, llvm::ArrayRef<Name> names, Terms fields, Term* extension);
-  Term* frozen(const lm::Type& type);
+  Term* frozen(const ir::Type& type);
   void fillParts(Term* term);
   Term* copyGeneric(Term* term, uint64_t mark);
 
   llvm::BumpPtrAllocator allocator;
-  llvm::DenseMap<const lm::Type*, Term*> frozenTerms;
+  llvm::DenseMap<const ir::Type*, Term*> frozenTerms;
   Level level = groundLevel;
   uint64_t stepsLeft = 0;
   uint64_t lastMark = 0;

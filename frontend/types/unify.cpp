@@ -7,7 +7,7 @@
 //     }
 #include "frontend/types/unify.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/SmallVector.h>
 
@@ -17,7 +17,7 @@
 namespace matchproof::frontend {
 namespace {
 
-using lm::TypeClass;
+using ir::TypeClass;
 
 /// The class of the types that belong to both, if there are any.
 std::optional<TypeClass> meetOf(TypeClass left, TypeClass right) {
@@ -32,8 +32,8 @@ std::optional<TypeClass> meetOf(TypeClass left, TypeClass right) {
   return std::nullopt;
 }
 
-bool isScalarOf(const lm::DataType* type, TypeClass typeClass) {
-  const lm::Builtins& known = lm::builtins();
+bool isScalarOf(const ir::DataType* type, TypeClass typeClass) {
+  const ir::Builtins& known = ir::builtins();
   if (type == &known.intData || type == &known.floatData)
     return typeClass == TypeClass::Number || typeClass == TypeClass::Comparable;
   if (type == &known.charData)
@@ -144,7 +144,7 @@ bool Unifier::constrain(Term* term, TypeClass typeClass) {
   }
   if (isScalarOf(term->data, typeClass))
     return true;
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   bool isList = term->data == &known.listData;
   bool isTuple = term->data == &known.pairData || term->data == &known.tripleData;
   if (!(isList && typeClass != TypeClass::Number) &&
@@ -160,10 +160,10 @@ bool Unifier::constrain(Term* term, TypeClass typeClass) {
 }
 
 /// An optimisation: it takes time for the open record's fields alone.
-bool Unifier::unifyWithFrozenRecord(Term* open, const lm::Type& whole) {
+bool Unifier::unifyWithFrozenRecord(Term* open, const ir::Type& whole) {
   const Term record = *open;
   for (size_t index = 0; index < record.names.size(); ++index) {
-    const lm::Type* field = findField(whole, record.names[index]);
+    const ir::Type* field = findField(whole, record.names[index]);
     if (field == nullptr)
       return fail(Failure::Kind::MissingField, nullptr, record.names[index]);
     if (!unify(record.parts[index], terms.instantiate(*field)))
@@ -233,7 +233,7 @@ Term* Unifier::fieldOf(Term* record, Name name) {
   record = find(record);
   while (record->kind == Term::Kind::Record) {
     if (isFrozenClosedRecord(record)) {
-      const lm::Type* field = findField(*record->source, name);
+      const ir::Type* field = findField(*record->source, name);
       return field != nullptr ? terms.instantiate(*field) : nullptr;
     }
     terms.flatten(record, true);

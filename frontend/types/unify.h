@@ -31,10 +31,10 @@ private:
   bool fail(Failure::Kind kind, Term* variable = nullptr, Name field = {});
   bool bind(Term* variable, Term* other);
   bool adoptVariables(Term* term, Term* variable, uint64_t mark);
-  bool constrain(Term* term, lm::TypeClass typeClass);
+  bool constrain(Term* term, ir::TypeClass typeClass);
   bool unifyParts(Term* actual, Term* expected);
   bool unifyRecords(Term* actual, Term* expected);
-  bool unifyWithFrozenRecord(Term* open, const lm::Type& whole);
+  bool unifyWithFrozenRecord(Term* open, const ir::Type& whole);
 
   TermStore& terms;
 };

@@ -7,7 +7,7 @@
 #include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/application.h"
 #include "analysis/witness/loading.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "frontend/load.h"
 #include "support/parallel.h"
 
@@ -57,7 +57,7 @@ void printMessages(const Moment& moment) {
 
 void playScript(const Api& api, llvm::StringRef line) {
   auto [module, script] = line.split(' ');
-  const lm::Definition* main = lm::findDefinition(api.program(), module, "main");
+  const ir::Definition* main = ir::findDefinition(api.program(), module, "main");
   Options options;
   Assignment assignment{.main = main, .budget = {ampleSteps, ampleSteps, ampleSteps}};
   Search search(api, options, assignment);

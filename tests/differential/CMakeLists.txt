@@ -1,2 +1,2 @@
-matchproof_unit_tests(differential matchproof_generator matchproof_core)
+matchproof_unit_tests(differential matchproof_generator matchproof_elm_core)
 add_subdirectory(real)

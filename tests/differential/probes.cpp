@@ -2,8 +2,8 @@
 
 #include "analysis/interpreter/interpreter.h"
 #include "analysis/interpreter/text.h"
-#include "frontend/core/core.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/elm_core/elm_core.h"
+#include "frontend/ir/builtins.h"
 #include "support/parallel.h"
 #include "tests/generator/answers.h"
 
@@ -44,11 +44,11 @@ public:
 
 class ProbeRunner {
 public:
-  explicit ProbeRunner(const lm::Program& program)
+  explicit ProbeRunner(const ir::Program& program)
       : program(program), machine(program, {.steps = 2'000'000, .constantSteps = 50'000'000}) {}
 
   std::vector<Probe> run() {
-    interpreter::Run all = machine.evaluate(*lm::findDefinition(program, "Probes", "probes"));
+    interpreter::Run all = machine.evaluate(*ir::findDefinition(program, "Probes", "probes"));
     if (!all.hasValue())
       throw std::runtime_error("the interpreter cannot list the probes");
     std::vector<Probe> probes;
@@ -75,8 +75,8 @@ private:
   Case runCase(Value sample) {
     interpreter::Heap::Mark mark = machine.heap().mark();
     Case result{.input = textOf(
-                    call(*sample.field(Name("input")), Value::ofConstructor(*lm::builtins().unit))),
-                .mayGiveUp = sample.field(Name("gap"))->is(*lm::builtins().just)};
+                    call(*sample.field(Name("input")), Value::ofConstructor(*ir::builtins().unit))),
+                .mayGiveUp = sample.field(Name("gap"))->is(*ir::builtins().just)};
     Notes notes;
     try {
       // It is `Task.perform toMessage task`.
@@ -108,24 +108,24 @@ private:
     return run.value;
   }
 
-  const lm::Program& program;
+  const ir::Program& program;
   interpreter::Interpreter machine;
 };
 
 /// A body with an error is a kernel value too.
-bool isLeftToJavaScript(const lm::Expr& body) {
-  const auto* kernel = body.tryAs<lm::KernelExpr>();
+bool isLeftToJavaScript(const ir::Expr& body) {
+  const auto* kernel = body.tryAs<ir::KernelExpr>();
   return kernel != nullptr && kernel->home != "Unread";
 }
 
-std::vector<std::string> definedFunctions(const lm::Program& program) {
+std::vector<std::string> definedFunctions(const ir::Program& program) {
   std::vector<std::string> names;
-  for (const lm::Module* module : program.modules()) {
+  for (const ir::Module* module : program.modules()) {
     if (frontend::findCoreModule(module->name.text()) == nullptr)
       continue;
-    for (const lm::Definition* definition : module->definitions)
+    for (const ir::Definition* definition : module->definitions)
       if (definition->isExported && !isLeftToJavaScript(*program.bodyOf(*definition).expression))
-        names.push_back(lm::qualifiedName(*definition));
+        names.push_back(ir::qualifiedName(*definition));
   }
   return names;
 }

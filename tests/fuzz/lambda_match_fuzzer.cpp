@@ -5,7 +5,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   auto source = fuzz::sourceOf(data, size);
   if (source == nullptr)
     return 0;
-  matchproof::lmtext::ReadResult result = matchproof::lmtext::readProgram(source);
+  matchproof::ir_text::ReadResult result = matchproof::ir_text::readProgram(source);
   if (result.program != nullptr)
     fuzz::requireRoundTrip(*result.program);
   else

@@ -2,7 +2,7 @@
 
 #include "analysis/interpreter/interpreter.h"
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "tests/generator/layout.h"
 
 #include <stdexcept>
@@ -13,10 +13,10 @@ std::vector<std::string> interpretResults(const frontend::Loaded& loaded, const 
   if (!loaded.errors.empty())
     throw std::runtime_error(describeErrors(loaded));
   interpreter::Interpreter machine(*loaded.program);
-  interpreter::Value unit = interpreter::Value::ofConstructor(*lm::builtins().unit);
+  interpreter::Value unit = interpreter::Value::ofConstructor(*ir::builtins().unit);
   std::vector<std::string> answers;
-  while (const lm::Definition* result =
-             lm::findDefinition(*loaded.program, name, "result" + std::to_string(answers.size()))) {
+  while (const ir::Definition* result =
+             ir::findDefinition(*loaded.program, name, "result" + std::to_string(answers.size()))) {
     interpreter::Run run = machine.apply(machine.evaluate(*result).value, {&unit, 1});
     if (run.hasValue())
       answers.push_back(interpreter::toUtf8(run.value.string()));

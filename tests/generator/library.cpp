@@ -35,7 +35,7 @@ constexpr std::string_view commonNames =
     "Dict.fromList Set.insert Set.toList Array.get Array.push Array.length Array.fromList "
     "String.split String.length String.isEmpty String.uncons Tuple.first Tuple.second";
 
-std::string nameInSource(const lm::Definition& definition) {
+std::string nameInSource(const ir::Definition& definition) {
   static const std::map<std::string, std::string> operators = {
       {"Basics.add", "(+)"},       {"Basics.sub", "(-)"},       {"Basics.mul", "(*)"},
       {"Basics.fdiv", "(/)"},      {"Basics.idiv", "(//)"},     {"Basics.pow", "(^)"},
@@ -45,7 +45,7 @@ std::string nameInSource(const lm::Definition& definition) {
       {"Basics.apL", "(<|)"},      {"Basics.apR", "(|>)"},      {"List.cons", "(::)"},
       {"Basics.composeL", "(<<)"}, {"Basics.composeR", "(>>)"},
   };
-  std::string name = lm::qualifiedName(definition);
+  std::string name = ir::qualifiedName(definition);
   if (auto found = operators.find(name); found != operators.end())
     return found->second;
   return definition.isExported ? name : "";
@@ -76,9 +76,9 @@ Library readLibrary() {
     throw std::runtime_error(describeErrors(loaded));
   Library result;
   for (const std::string& name : split(pureModules, " "))
-    for (const lm::Module* module : loaded.program->modules())
+    for (const ir::Module* module : loaded.program->modules())
       if (module->name == name)
-        for (const lm::Definition* definition : module->definitions)
+        for (const ir::Definition* definition : module->definitions)
           addToLibrary(
               {nameInSource(*definition), detached(readType(loaded.program->typeOf(*definition)))},
               result);

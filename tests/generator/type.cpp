@@ -83,22 +83,22 @@ Type substitute(const Type& type, const Substitution& substitution) {
   return result;
 }
 
-Type readType(const lm::Type& type, VariableTypes& variables) {
+Type readType(const ir::Type& type, VariableTypes& variables) {
   constexpr std::array classNames = {"any", "number", "comparable", "appendable", "compappend"};
-  if (type.kind == lm::Type::Kind::Variable) {
+  if (type.kind == ir::Type::Kind::Variable) {
     std::string name =
         classNames[static_cast<size_t>(type.typeClass)] + std::to_string(variables.size());
     return variables.try_emplace(&type, Type{name}).first->second;
   }
   std::vector<Type> parts;
   std::vector<std::string> names;
-  for (const lm::Type* argument : type.arguments)
+  for (const ir::Type* argument : type.arguments)
     parts.push_back(readType(*argument, variables));
-  for (const lm::FieldType& field : type.fields) {
+  for (const ir::FieldType& field : type.fields) {
     names.push_back(field.name.str());
     parts.push_back(readType(*field.type, variables));
   }
-  if (type.kind == lm::Type::Kind::Record)
+  if (type.kind == ir::Type::Kind::Record)
     return recordOf(names, parts);
   if (type.isFunction())
     return {"->", parts};
@@ -106,7 +106,7 @@ Type readType(const lm::Type& type, VariableTypes& variables) {
   return {home + type.data->name.str(), parts, type.data};
 }
 
-Type readType(const lm::Type& type) {
+Type readType(const ir::Type& type) {
   VariableTypes variables;
   return readType(type, variables);
 }

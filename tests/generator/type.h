@@ -1,7 +1,7 @@
 // Types as small trees that are compared by value, which suits writing programs and inputs.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <map>
 #include <string>
@@ -14,7 +14,7 @@ struct Type {
   std::string name;
   std::vector<Type> arguments;
   /// Only for a type that was read from a program.
-  const lm::DataType* data = nullptr;
+  const ir::DataType* data = nullptr;
 
   bool operator==(const Type& other) const {
     return name == other.name && arguments == other.arguments;
@@ -62,11 +62,11 @@ bool admits(const std::string& variable, const Type& type);
 bool matchType(const Type& general, const Type& type, Substitution& substitution);
 Type substitute(const Type& type, const Substitution& substitution);
 
-using VariableTypes = std::map<const lm::Type*, Type>;
+using VariableTypes = std::map<const ir::Type*, Type>;
 
 /// A variable that is not yet in `variables` is named by its class and its order of appearance. An
 /// open record is read as closed.
-Type readType(const lm::Type& type, VariableTypes& variables);
-Type readType(const lm::Type& type);
+Type readType(const ir::Type& type, VariableTypes& variables);
+Type readType(const ir::Type& type);
 
 } // namespace matchproof::generator

@@ -1,6 +1,6 @@
 #include "tests/soundness/exercise.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "tests/soundness/inputs.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -17,23 +17,23 @@ constexpr int inputDepth = 3;
 
 class Exerciser {
 public:
-  Exerciser(const lm::Program& program, uint64_t seed)
+  Exerciser(const ir::Program& program, uint64_t seed)
       : program(program), machine(program, {.steps = 5'000, .constantSteps = 50'000}),
         choices(seed), inputs(program, machine, choices) {
     machine.setBranchHook(
-        [this](const lm::Definition& definition, const lm::MatchExpr& match, size_t index) {
-          bool isWritten = match.origin == lm::MatchExpr::Origin::Case ||
-                           match.origin == lm::MatchExpr::Origin::If;
+        [this](const ir::Definition& definition, const ir::MatchExpr& match, size_t index) {
+          bool isWritten = match.origin == ir::MatchExpr::Origin::Case ||
+                           match.origin == ir::MatchExpr::Origin::If;
           if (isWritten && definition.module->isInProject())
             observed.taken.try_emplace(&match.branches[index], &definition);
         });
   }
 
   Observed run(unsigned runs) {
-    if (program.kind() == lm::Program::Kind::Library)
+    if (program.kind() == ir::Program::Kind::Library)
       useLibrary(runs);
     else
-      for (const lm::Definition* main : program.entryPoints())
+      for (const ir::Definition* main : program.entryPoints())
         runApplication(*main, runs);
     return std::move(observed);
   }
@@ -51,10 +51,10 @@ private:
   /// Gives each type variable the wanted type, or else one of its class.
   static Type ground(Type type, const Type& wanted) {
     if (type.isVariable()) {
-      for (const Type& candidate : {wanted, generator::readType(lm::builtins().intType)})
+      for (const Type& candidate : {wanted, generator::readType(ir::builtins().intType)})
         if (admits(type.name, candidate))
           return candidate;
-      return generator::readType(lm::builtins().stringType);
+      return generator::readType(ir::builtins().stringType);
     }
     for (Type& argument : type.arguments)
       argument = ground(argument, wanted);
@@ -64,10 +64,10 @@ private:
   /// The types to use polymorphic entry points at: a number, and those at which the library has
   /// values of its own types.
   std::vector<Type> instanceTypes() {
-    const lm::Builtins& known = lm::builtins();
+    const ir::Builtins& known = ir::builtins();
     Type number = generator::readType(choices.chance(25) ? known.floatType : known.intType);
     std::vector<Type> instances = {number};
-    for (const lm::Definition* entry : program.entryPoints()) {
+    for (const ir::Definition* entry : program.entryPoints()) {
       Type type = generator::readType(program.typeOf(*entry));
       const Type& result = type.after(type.arity());
       if (result.data != nullptr && result.data->module == entry->module)
@@ -79,7 +79,7 @@ private:
 
   void useLibrary(unsigned runs) {
     std::vector<Type> instances = instanceTypes();
-    for (const lm::Definition* entry : program.entryPoints()) {
+    for (const ir::Definition* entry : program.entryPoints()) {
       std::optional<Value> value = note(machine.evaluate(*entry));
       std::vector<Type> used;
       for (const Type& instance : instances) {
@@ -124,7 +124,7 @@ private:
       messages.push_back(*message);
   }
 
-  void runApplication(const lm::Definition& main, unsigned runs) {
+  void runApplication(const ir::Definition& main, unsigned runs) {
     constexpr unsigned episodeLength = 10;
     std::optional<Value> worker = note(machine.evaluate(main));
     if (!worker)
@@ -146,7 +146,7 @@ private:
     }
   }
 
-  const lm::Program& program;
+  const ir::Program& program;
   interpreter::Interpreter machine;
   generator::Choices choices;
   Inputs inputs;
@@ -155,7 +155,7 @@ private:
 
 } // namespace
 
-Observed exercise(const lm::Program& program, uint64_t seed, unsigned runs) {
+Observed exercise(const ir::Program& program, uint64_t seed, unsigned runs) {
   return Exerciser(program, seed).run(runs);
 }
 

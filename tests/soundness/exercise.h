@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
@@ -8,12 +8,12 @@
 namespace matchproof::soundness {
 
 struct Observed {
-  llvm::DenseSet<const lm::Site*> reached;
+  llvm::DenseSet<const ir::Site*> reached;
   /// The branches of the project's own `case`s and `if`s that were taken.
-  llvm::DenseMap<const lm::Branch*, const lm::Definition*> taken;
+  llvm::DenseMap<const ir::Branch*, const ir::Definition*> taken;
 };
 
 /// Runs the program on random inputs, as a client or the Elm runtime could.
-Observed exercise(const lm::Program& program, uint64_t seed, unsigned runs);
+Observed exercise(const ir::Program& program, uint64_t seed, unsigned runs);
 
 } // namespace matchproof::soundness

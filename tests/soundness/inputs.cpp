@@ -1,8 +1,8 @@
 #include "tests/soundness/inputs.h"
 
 #include "analysis/interpreter/text.h"
-#include "frontend/lm/builtins.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/builtins.h"
+#include "frontend/ir/walk.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -56,17 +56,17 @@ uint64_t hashOf(Value value, int depth) {
   return hash;
 }
 
-bool hasPublicConstructors(const lm::DataType& type) {
+bool hasPublicConstructors(const ir::DataType& type) {
   return !type.isNative && !type.constructors.empty() &&
          (type.module == nullptr || (type.module->isExposed && type.exportsConstructors));
 }
 
-std::vector<Type> fieldTypes(const lm::Constructor& constructor, const Type& type) {
+std::vector<Type> fieldTypes(const ir::Constructor& constructor, const Type& type) {
   generator::VariableTypes variables;
   for (size_t index = 0; index < type.arguments.size(); ++index)
     variables.emplace(type.data->parameters[index], type.arguments[index]);
   std::vector<Type> fields;
-  for (const lm::Type* field : constructor.fields)
+  for (const ir::Type* field : constructor.fields)
     fields.push_back(generator::readType(*field, variables));
   return fields;
 }
@@ -143,29 +143,29 @@ bool isCoreCollection(const Type& type) {
 
 } // namespace
 
-Inputs::Inputs(const lm::Program& program, interpreter::Interpreter& machine,
+Inputs::Inputs(const ir::Program& program, interpreter::Interpreter& machine,
                generator::Choices& choices)
     : program(program), machine(machine), choices(choices), wholeNumbers{0},
       fractions(oddFloats.begin(), oddFloats.end()), texts(stockTexts.begin(), stockTexts.end()) {
-  for (const lm::Module* module : program.modules())
+  for (const ir::Module* module : program.modules())
     if (module->isInProject())
-      for (const lm::Definition* definition : module->definitions)
-        lm::forEachExpr(*program.bodyOf(*definition).expression,
-                        [&](const lm::Expr& expr) { collectLiterals(expr); });
+      for (const ir::Definition* definition : module->definitions)
+        ir::forEachExpr(*program.bodyOf(*definition).expression,
+                        [&](const ir::Expr& expr) { collectLiterals(expr); });
 }
 
-void Inputs::collectLiterals(const lm::Expr& expr) {
-  if (const auto* literal = expr.tryAs<lm::LiteralExpr>())
+void Inputs::collectLiterals(const ir::Expr& expr) {
+  if (const auto* literal = expr.tryAs<ir::LiteralExpr>())
     addLiteral(literal->literal);
-  if (const auto* match = expr.tryAs<lm::MatchExpr>())
-    for (const lm::Branch& branch : match->branches)
-      if (branch.pattern->kind == lm::Pattern::Kind::Literal)
+  if (const auto* match = expr.tryAs<ir::MatchExpr>())
+    for (const ir::Branch& branch : match->branches)
+      if (branch.pattern->kind == ir::Pattern::Kind::Literal)
         addLiteral(branch.pattern->literal);
 }
 
-void Inputs::addLiteral(const lm::Literal& literal) {
+void Inputs::addLiteral(const ir::Literal& literal) {
   constexpr double largestUseful = 1e10;
-  if (literal.kind != lm::Literal::Kind::Number)
+  if (literal.kind != ir::Literal::Kind::Number)
     texts.push_back(literal.text);
   else if (std::trunc(literal.number) == literal.number && std::abs(literal.number) < largestUseful)
     wholeNumbers.push_back(literal.number);
@@ -239,9 +239,9 @@ std::optional<Value> Inputs::makeData(const Type& type, int depth) {
     return makeCollection(type, depth);
   if (!hasPublicConstructors(*type.data))
     return std::nullopt;
-  const lm::Constructor* chosen =
+  const ir::Constructor* chosen =
       &type.data->constructors[choices.below(type.data->constructors.size())];
-  for (const lm::Constructor& other : type.data->constructors)
+  for (const ir::Constructor& other : type.data->constructors)
     if (depth <= 0 && other.fields.size() < chosen->fields.size() && choices.chance(70))
       chosen = &other;
   if (!makeAll(fieldTypes(*chosen, type), depth - 1, parts))
@@ -259,10 +259,10 @@ std::optional<Value> Inputs::makeList(const Type& item, int depth) {
 std::optional<Value> Inputs::makeCollection(const Type& type, int depth) {
   Type item = type.arguments[0];
   if (type.arguments.size() == 2)
-    item = {"(,)", type.arguments, &lm::builtins().pairData};
+    item = {"(,)", type.arguments, &ir::builtins().pairData};
   Value items = *makeList(item, depth);
-  const lm::Definition* fromList =
-      lm::findDefinition(program, type.data->module->name.text(), "fromList");
+  const ir::Definition* fromList =
+      ir::findDefinition(program, type.data->module->name.text(), "fromList");
   interpreter::Run run = machine.apply(machine.evaluate(*fromList).value, {&items, 1});
   return run.hasValue() ? std::optional(run.value) : std::nullopt;
 }

@@ -16,7 +16,7 @@ struct TypedValue {
 
 class Inputs {
 public:
-  Inputs(const lm::Program& program, interpreter::Interpreter& machine,
+  Inputs(const ir::Program& program, interpreter::Interpreter& machine,
          generator::Choices& choices);
 
   /// Nothing when it needs a value of an opaque type, and none has been returned yet.
@@ -31,8 +31,8 @@ public:
   std::vector<TypedValue> received;
 
 private:
-  void collectLiterals(const lm::Expr& expr);
-  void addLiteral(const lm::Literal& literal);
+  void collectLiterals(const ir::Expr& expr);
+  void addLiteral(const ir::Literal& literal);
   std::optional<interpreter::Value> makeScalar(const generator::Type& type);
   std::optional<interpreter::Value> makeData(const generator::Type& type, int depth);
   std::optional<interpreter::Value> makeList(const generator::Type& item, int depth);
@@ -41,7 +41,7 @@ private:
   bool makeAll(const std::vector<generator::Type>& types, int depth,
                std::vector<interpreter::Value>& values);
 
-  const lm::Program& program;
+  const ir::Program& program;
   interpreter::Interpreter& machine;
   generator::Choices& choices;
   std::vector<double> wholeNumbers;

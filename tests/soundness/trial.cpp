@@ -8,7 +8,7 @@
 namespace matchproof::soundness {
 namespace {
 
-std::string placeOf(const lm::Definition& definition, Region region) {
+std::string placeOf(const ir::Definition& definition, Region region) {
   return definition.module->name.str() + ":" + std::to_string(region.start.line) + ":" +
          std::to_string(region.start.column);
 }

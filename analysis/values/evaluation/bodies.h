@@ -1,7 +1,7 @@
 // What the evaluator needs to know about code before running it.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
@@ -13,63 +13,63 @@
 namespace matchproof::analysis::values {
 
 struct BodyFacts {
-  const lm::Body* body = nullptr;
+  const ir::Body* body = nullptr;
   /// Null for a constant.
-  const lm::LambdaExpr* lambda = nullptr;
+  const ir::LambdaExpr* lambda = nullptr;
   size_t size = 0;
   bool namesItself = false;
   /// The locals that the iterations of some `isLoop` lambda share.
-  llvm::DenseSet<lm::Local> loopLocals;
+  llvm::DenseSet<ir::Local> loopLocals;
   /// The lambdas that are made in an iteration that another may follow.
-  llvm::DenseSet<const lm::LambdaExpr*> madeBeforeIteration;
+  llvm::DenseSet<const ir::LambdaExpr*> madeBeforeIteration;
   /// The loop locals that have the name of another, which makes the two one variable in JavaScript.
-  llvm::DenseSet<lm::Local> aliasedLocals;
+  llvm::DenseSet<ir::Local> aliasedLocals;
   /// The type of each `let` that is no function but has type variables, as `[ 1, 2 ]` has, and the
   /// type of its first use. Later ones come first.
-  std::vector<std::pair<const lm::Type*, const lm::Type*>> polymorphicLets;
+  std::vector<std::pair<const ir::Type*, const ir::Type*>> polymorphicLets;
 };
 
 class Bodies {
 public:
-  explicit Bodies(const lm::Program& program) : program(program) {}
+  explicit Bodies(const ir::Program& program) : program(program) {}
 
-  const BodyFacts& of(const lm::Definition& definition);
+  const BodyFacts& of(const ir::Definition& definition);
 
 private:
-  const lm::Program& program;
-  std::map<const lm::Definition*, BodyFacts> facts;
+  const ir::Program& program;
+  std::map<const ir::Definition*, BodyFacts> facts;
 };
 
 /// The locals that a lambda takes from around it, in ascending order. The lambdas of a LetRec all
 /// take the same ones, which do not include the group's own names.
-std::vector<lm::Local> capturesOf(const lm::LambdaExpr& lambda, const lm::LetRecExpr* group);
+std::vector<ir::Local> capturesOf(const ir::LambdaExpr& lambda, const ir::LetRecExpr* group);
 
 /// What an evaluation looks for, and the definitions that lead to it and are only judged as their
 /// users call them. That is a site, or else each application of one constructor.
 class Target {
 public:
-  Target(const lm::Site& site, Bodies& bodies) : site(&site), bodies(bodies) {}
-  Target(const lm::Constructor& constructor, Bodies& bodies)
+  Target(const ir::Site& site, Bodies& bodies) : site(&site), bodies(bodies) {}
+  Target(const ir::Constructor& constructor, Bodies& bodies)
       : constructor(&constructor), bodies(bodies) {}
 
-  bool isFollowed(const lm::Definition& definition) const { return followed.contains(&definition); }
+  bool isFollowed(const ir::Definition& definition) const { return followed.contains(&definition); }
   /// From now on, a use of the definition counts as a way to the site.
-  void follow(const lm::Definition& definition) { followed.insert(&definition); }
+  void follow(const ir::Definition& definition) { followed.insert(&definition); }
 
   /// Brings `isMentionedIn` up to date for the expressions of one definition.
-  void scan(const lm::Definition& definition);
+  void scan(const ir::Definition& definition);
   /// Whether the expression holds the target or names a followed definition.
-  bool isMentionedIn(const lm::Expr& expr) const { return mentions.contains(&expr); }
+  bool isMentionedIn(const ir::Expr& expr) const { return mentions.contains(&expr); }
 
-  const lm::Site* const site = nullptr;
-  const lm::Constructor* const constructor = nullptr;
+  const ir::Site* const site = nullptr;
+  const ir::Constructor* const constructor = nullptr;
 
 private:
-  bool markMentions(const lm::Expr& expr);
+  bool markMentions(const ir::Expr& expr);
 
   Bodies& bodies;
-  llvm::DenseSet<const lm::Definition*> followed;
-  llvm::DenseSet<const lm::Expr*> mentions;
+  llvm::DenseSet<const ir::Definition*> followed;
+  llvm::DenseSet<const ir::Expr*> mentions;
 };
 
 } // namespace matchproof::analysis::values

@@ -122,11 +122,11 @@ Term Evaluator::enter(Term function, TermList arguments, Use use) {
     if (code.lambda == nullptr)
       return cast(evaluate(*facts.body->expression, frame, use), function->sort);
   }
-  std::vector<lm::Local> captures = capturesOf(*code.lambda, code.group);
+  std::vector<ir::Local> captures = capturesOf(*code.lambda, code.group);
   for (size_t index = 0; index < function->operands.size(); ++index)
     frame.bind(captures[index], function[index]);
   if (code.group != nullptr)
-    for (const lm::RecursiveBinding& binding : code.group->bindings)
+    for (const ir::RecursiveBinding& binding : code.group->bindings)
       frame.bind(binding.local,
                  closure({code.definition, binding.function, code.group, code.types, code.ints},
                          function->operands));
@@ -276,7 +276,7 @@ bool Evaluator::isOpaque(Term call) {
 size_t Evaluator::parameterCount(Term function) {
   if (const LibraryFunction* entry = libraryEntry(function))
     return entry->arity;
-  const lm::LambdaExpr* lambda = function->is(Op::Global)
+  const ir::LambdaExpr* lambda = function->is(Op::Global)
                                      ? bodies.of(*function->code.definition).lambda
                                      : function->code.lambda;
   return lambda != nullptr ? lambda->parameters.size() : 0;

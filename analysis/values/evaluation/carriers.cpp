@@ -92,7 +92,7 @@ Term Evaluator::stale(Term value) {
 Term Evaluator::staleClosure(Term value) {
   const Code& code = value->code;
   const BodyFacts& facts = bodies.of(*code.definition);
-  std::vector<lm::Local> captures = capturesOf(*code.lambda, code.group);
+  std::vector<ir::Local> captures = capturesOf(*code.lambda, code.group);
   bool seesLaterValues =
       !code.lambda->capturesValues && facts.madeBeforeIteration.contains(code.lambda);
   std::vector<Term> captured;

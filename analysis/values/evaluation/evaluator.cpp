@@ -2,8 +2,8 @@
 
 #include "analysis/values/logic/formulas.h"
 #include "analysis/values/logic/operators.h"
-#include "frontend/lm/builtins.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/builtins.h"
+#include "frontend/ir/walk.h"
 
 #include <algorithm>
 #include <cmath>
@@ -41,8 +41,8 @@ size_t placeOfField(const Sort* record, Name name) {
 
 } // namespace
 
-const lm::Constructor* privateConstructor(const Sort* sort, uint32_t variant) {
-  const lm::DataType* type = sort->data;
+const ir::Constructor* privateConstructor(const Sort* sort, uint32_t variant) {
+  const ir::DataType* type = sort->data;
   bool isPrivate = sort->is(Sort::Kind::Data) && type->module != nullptr &&
                    type->module->isInProject() && !type->exportsConstructors;
   return isPrivate ? &type->constructors[variant] : nullptr;
@@ -56,18 +56,18 @@ Evaluator::Evaluator(Setting& setting, const Target& target, Terms& terms)
       sorts(setting.sorts), invariants(setting.invariants),
       allSteps(setting.allSteps), context{terms.boolean(true)} {}
 
-void Evaluator::Frame::bind(lm::Local local, Term value) {
+void Evaluator::Frame::bind(ir::Local local, Term value) {
   locals[local] = value;
   holdsCarrier |= value->carries;
 }
 
-void Evaluator::bindLocal(lm::Local local, Term value, Frame& frame) {
+void Evaluator::bindLocal(ir::Local local, Term value, Frame& frame) {
   frame.bind(local, value);
   if (value->carries && bodies.of(*frame.code.definition).aliasedLocals.contains(local))
     escape(value);
 }
 
-std::vector<Term> Evaluator::run(const lm::Definition& definition) {
+std::vector<Term> Evaluator::run(const ir::Definition& definition) {
   Scope scope(*this);
   context.seeksSite = true;
   assumeUnknown("called");
@@ -78,7 +78,7 @@ std::vector<Term> Evaluator::run(const lm::Definition& definition) {
   return arguments;
 }
 
-void Evaluator::load(const lm::Definition& constant) {
+void Evaluator::load(const ir::Definition& constant) {
   Scope scope(*this);
   context.seeksSite = true;
   Frame frame{.code = {&constant}};
@@ -92,7 +92,7 @@ void Evaluator::spendStep() {
     throw GiveUp{"The code on the way here is too large to evaluate."};
 }
 
-Term Evaluator::evaluate(const lm::Expr& expr, Frame& frame, Use use) {
+Term Evaluator::evaluate(const ir::Expr& expr, Frame& frame, Use use) {
   spendStep();
   const Sort* sort = sorts.resolve(*expr.type, frame.code.types);
   if (use == Use::Value)
@@ -102,60 +102,60 @@ Term Evaluator::evaluate(const lm::Expr& expr, Frame& frame, Use use) {
   return terms.never(sort);
 }
 
-Term Evaluator::evaluateNode(const lm::Expr& expr, const Sort* sort, Frame& frame, Use use) {
+Term Evaluator::evaluateNode(const ir::Expr& expr, const Sort* sort, Frame& frame, Use use) {
   switch (expr.kind) {
-  case lm::ExprKind::Local:
-    return frame.locals.lookup(expr.as<lm::LocalExpr>().local);
-  case lm::ExprKind::Global: {
-    const auto& name = expr.as<lm::GlobalExpr>();
+  case ir::ExprKind::Local:
+    return frame.locals.lookup(expr.as<ir::LocalExpr>().local);
+  case ir::ExprKind::Global: {
+    const auto& name = expr.as<ir::GlobalExpr>();
     return global(
         {.definition = name.definition, .ints = ints.withinCallee(name, frame.code.ints, program)},
         sort);
   }
-  case lm::ExprKind::Literal:
-    return literal(expr.as<lm::LiteralExpr>().literal, sort);
-  case lm::ExprKind::Construct:
-    return constructed(expr.as<lm::ConstructExpr>(), sort, frame);
-  case lm::ExprKind::List:
-    return list(expr.as<lm::ListExpr>(), sort, frame);
-  case lm::ExprKind::Record:
-    return build(sort, 0, evaluateAll(expr.as<lm::RecordExpr>().values, frame));
-  case lm::ExprKind::Access: {
-    const auto& access = expr.as<lm::AccessExpr>();
+  case ir::ExprKind::Literal:
+    return literal(expr.as<ir::LiteralExpr>().literal, sort);
+  case ir::ExprKind::Construct:
+    return constructed(expr.as<ir::ConstructExpr>(), sort, frame);
+  case ir::ExprKind::List:
+    return list(expr.as<ir::ListExpr>(), sort, frame);
+  case ir::ExprKind::Record:
+    return build(sort, 0, evaluateAll(expr.as<ir::RecordExpr>().values, frame));
+  case ir::ExprKind::Access: {
+    const auto& access = expr.as<ir::AccessExpr>();
     return field(force(evaluate(*access.record, frame)), access.field);
   }
-  case lm::ExprKind::Update:
-    return update(expr.as<lm::UpdateExpr>(), frame);
-  case lm::ExprKind::Lambda:
-    return capture(expr.as<lm::LambdaExpr>(), nullptr, frame);
-  case lm::ExprKind::Apply:
-    return application(expr.as<lm::ApplyExpr>(), sort, frame, use);
-  case lm::ExprKind::Match:
-    return match(expr.as<lm::MatchExpr>(), sort, frame, use);
-  case lm::ExprKind::Let: {
-    const auto& let = expr.as<lm::LetExpr>();
+  case ir::ExprKind::Update:
+    return update(expr.as<ir::UpdateExpr>(), frame);
+  case ir::ExprKind::Lambda:
+    return capture(expr.as<ir::LambdaExpr>(), nullptr, frame);
+  case ir::ExprKind::Apply:
+    return application(expr.as<ir::ApplyExpr>(), sort, frame, use);
+  case ir::ExprKind::Match:
+    return match(expr.as<ir::MatchExpr>(), sort, frame, use);
+  case ir::ExprKind::Let: {
+    const auto& let = expr.as<ir::LetExpr>();
     bindLocal(let.local, evaluate(*let.value, frame), frame);
     return evaluate(*let.body, frame, use);
   }
-  case lm::ExprKind::LetRec: {
-    const auto& group = expr.as<lm::LetRecExpr>();
-    for (const lm::RecursiveBinding& binding : group.bindings)
+  case ir::ExprKind::LetRec: {
+    const auto& group = expr.as<ir::LetRecExpr>();
+    for (const ir::RecursiveBinding& binding : group.bindings)
       bindLocal(binding.local, capture(*binding.function, &group, frame), frame);
     return evaluate(*group.body, frame, use);
   }
-  case lm::ExprKind::Primitive:
-    return primitive(expr.as<lm::PrimitiveExpr>(), sort, frame);
-  case lm::ExprKind::Kernel:
-    return terms.unknown(sort, expr.as<lm::KernelExpr>().name.text());
-  case lm::ExprKind::Site:
-    return site(expr.as<lm::SiteExpr>(), sort, frame, use);
-  case lm::ExprKind::Crash:
+  case ir::ExprKind::Primitive:
+    return primitive(expr.as<ir::PrimitiveExpr>(), sort, frame);
+  case ir::ExprKind::Kernel:
+    return terms.unknown(sort, expr.as<ir::KernelExpr>().name.text());
+  case ir::ExprKind::Site:
+    return site(expr.as<ir::SiteExpr>(), sort, frame, use);
+  case ir::ExprKind::Crash:
     break;
   }
   return terms.never(sort);
 }
 
-Term Evaluator::site(const lm::SiteExpr& expr, const Sort* sort, Frame& frame, Use use) {
+Term Evaluator::site(const ir::SiteExpr& expr, const Sort* sort, Frame& frame, Use use) {
   if (context.seeksSite && expr.site == target.site) {
     // If the site is ever reached there is a first time, so what follows does not matter.
     ways.push_back({now()});
@@ -165,23 +165,23 @@ Term Evaluator::site(const lm::SiteExpr& expr, const Sort* sort, Frame& frame, U
   }
   if (!stubs.isStub(expr))
     return evaluate(*expr.body, frame, use);
-  for (const lm::Expr* argument : argumentsOf(expr))
+  for (const ir::Expr* argument : argumentsOf(expr))
     evaluate(*argument, frame, Use::Escape);
   // It still runs up to its crash, and may hold the site.
   evaluate(*expr.body, frame, Use::Escape);
   return terms.unknown(sort, "stub");
 }
 
-std::vector<Term> Evaluator::evaluateAll(lm::Exprs exprs, Frame& frame) {
+std::vector<Term> Evaluator::evaluateAll(ir::Exprs exprs, Frame& frame) {
   std::vector<Term> values;
   values.reserve(exprs.size());
-  for (const lm::Expr* expr : exprs)
+  for (const ir::Expr* expr : exprs)
     values.push_back(evaluate(*expr, frame));
   return values;
 }
 
-Term Evaluator::literal(const lm::Literal& literal, const Sort* sort) {
-  if (literal.kind == lm::Literal::Kind::Number)
+Term Evaluator::literal(const ir::Literal& literal, const Sort* sort) {
+  if (literal.kind == ir::Literal::Kind::Number)
     return numberAs(literal.number, sort, terms);
   return terms.text(sort, literal.text);
 }
@@ -199,15 +199,15 @@ Term Evaluator::global(Code code, const Sort* sort) {
 }
 
 /// Such a constant counts as a stub, or it would hide every site that comes after it.
-bool Evaluator::crashesOnLoad(const lm::Definition& definition) {
+bool Evaluator::crashesOnLoad(const ir::Definition& definition) {
   return !ints.isAllWhole() && definition.module->isInProject() &&
          bodies.of(definition).lambda == nullptr &&
          interpreter.evaluate(definition).outcome == interpreter::Outcome::Crashed;
 }
 
-Term Evaluator::constructed(const lm::ConstructExpr& expr, const Sort* sort, Frame& frame) {
+Term Evaluator::constructed(const ir::ConstructExpr& expr, const Sort* sort, Frame& frame) {
   if (sort->is(Sort::Kind::Bool))
-    return terms.boolean(expr.constructor == lm::builtins().trueValue);
+    return terms.boolean(expr.constructor == ir::builtins().trueValue);
   std::vector<Term> fields = evaluateAll(expr.arguments, frame);
   Term built = build(sort, expr.constructor->index, std::move(fields));
   if (context.seeksSite && expr.constructor == target.constructor) {
@@ -228,7 +228,7 @@ Term Evaluator::build(const Sort* sort, uint32_t variant, std::vector<Term> fiel
   return construct(sort, variant, fields, terms);
 }
 
-Term Evaluator::list(const lm::ListExpr& expr, const Sort* sort, Frame& frame) {
+Term Evaluator::list(const ir::ListExpr& expr, const Sort* sort, Frame& frame) {
   if (expr.items.size() > longestKnownList && !frame.holdsCarrier && !target.isMentionedIn(expr))
     return terms.unknown(sort, "list");
   std::vector<Term> items = evaluateAll(expr.items, frame);
@@ -242,7 +242,7 @@ Term Evaluator::field(Term record, Name name) {
   return part(record, placeOfField(record->sort, name));
 }
 
-Term Evaluator::update(const lm::UpdateExpr& expr, Frame& frame) {
+Term Evaluator::update(const ir::UpdateExpr& expr, Frame& frame) {
   Term record = force(evaluate(*expr.record, frame));
   std::vector<Term> fields;
   for (size_t index = 0; index < record->sort->fieldNames.size(); ++index)
@@ -253,7 +253,7 @@ Term Evaluator::update(const lm::UpdateExpr& expr, Frame& frame) {
 }
 
 Term Evaluator::closure(Code code, TermList captured) {
-  auto mentionsTarget = [&](const lm::RecursiveBinding& binding) {
+  auto mentionsTarget = [&](const ir::RecursiveBinding& binding) {
     return target.isMentionedIn(*binding.function);
   };
   bool carries = code.group != nullptr ? llvm::any_of(code.group->bindings, mentionsTarget)
@@ -265,16 +265,16 @@ Term Evaluator::closure(Code code, TermList captured) {
                      .carries = carries});
 }
 
-Term Evaluator::capture(const lm::LambdaExpr& lambda, const lm::LetRecExpr* group,
+Term Evaluator::capture(const ir::LambdaExpr& lambda, const ir::LetRecExpr* group,
                         const Frame& frame) {
   std::vector<Term> captured;
-  for (lm::Local local : capturesOf(lambda, group))
+  for (ir::Local local : capturesOf(lambda, group))
     captured.push_back(frame.locals.lookup(local));
   return closure({frame.code.definition, &lambda, group, frame.code.types, frame.code.ints},
                  captured);
 }
 
-Term Evaluator::application(const lm::ApplyExpr& expr, const Sort* sort, Frame& frame, Use use) {
+Term Evaluator::application(const ir::ApplyExpr& expr, const Sort* sort, Frame& frame, Use use) {
   Term function = evaluate(*expr.function, frame);
   std::vector<Term> arguments = evaluateAll(expr.arguments, frame);
   Scope scope(*this);
@@ -286,14 +286,14 @@ Term Evaluator::application(const lm::ApplyExpr& expr, const Sort* sort, Frame& 
   return apply(function, arguments, sort, use);
 }
 
-Term Evaluator::match(const lm::MatchExpr& expr, const Sort* sort, Frame& frame, Use use) {
+Term Evaluator::match(const ir::MatchExpr& expr, const Sort* sort, Frame& frame, Use use) {
   Term subject = evaluate(*expr.subject, frame);
   Scope scope(*this);
   std::vector<std::pair<Term, Term>> taken;
   Term remaining = subject->is(Op::Never) ? terms.boolean(false) : context.path;
   Term outer = context.branch;
   Term unmatched = terms.boolean(true);
-  for (const lm::Branch& branch : expr.branches) {
+  for (const ir::Branch& branch : expr.branches) {
     if (isFalse(remaining))
       break;
     context.path = remaining;
@@ -312,19 +312,19 @@ Term Evaluator::match(const lm::MatchExpr& expr, const Sort* sort, Frame& frame,
   return result;
 }
 
-Term Evaluator::matches(const lm::Pattern& pattern, Term value, Frame& frame) {
-  if (pattern.binding != lm::noLocal)
+Term Evaluator::matches(const ir::Pattern& pattern, Term value, Frame& frame) {
+  if (pattern.binding != ir::noLocal)
     bindLocal(pattern.binding, value, frame);
   Term condition = terms.boolean(true);
   switch (pattern.kind) {
-  case lm::Pattern::Kind::Anything:
+  case ir::Pattern::Kind::Anything:
     break;
-  case lm::Pattern::Kind::Constructor:
+  case ir::Pattern::Kind::Constructor:
     return matchesConstructor(pattern, force(value), frame);
-  case lm::Pattern::Kind::Literal:
+  case ir::Pattern::Kind::Literal:
     hasLookedAtInt |= value->sort->is(Sort::Kind::Int);
     return matchesLiteral(force(value), literal(pattern.literal, value->sort));
-  case lm::Pattern::Kind::Record:
+  case ir::Pattern::Kind::Record:
     for (size_t index = 0; index < pattern.parts.size(); ++index) {
       Term inner = field(force(value), pattern.fieldNames[index]);
       condition = condition && matches(*pattern.parts[index], inner, frame);
@@ -333,13 +333,13 @@ Term Evaluator::matches(const lm::Pattern& pattern, Term value, Frame& frame) {
   return condition;
 }
 
-Term Evaluator::matchesConstructor(const lm::Pattern& pattern, Term value, Frame& frame) {
+Term Evaluator::matchesConstructor(const ir::Pattern& pattern, Term value, Frame& frame) {
   if (value->sort->is(Sort::Kind::Bool))
-    return pattern.constructor == lm::builtins().trueValue ? value : !value;
+    return pattern.constructor == ir::builtins().trueValue ? value : !value;
   if (value->sort->data != pattern.constructor->owner || !value->sort->is(Sort::Kind::Data)) {
     escape(value);
-    const lm::Body& body = *bodies.of(*frame.code.definition).body;
-    lm::forEachBinding(pattern, [&](lm::Local local) {
+    const ir::Body& body = *bodies.of(*frame.code.definition).body;
+    ir::forEachBinding(pattern, [&](ir::Local local) {
       const Sort* sort = sorts.resolve(*body.locals[local].type, frame.code.types);
       frame.bind(local, terms.unknown(sort, "native"));
     });
@@ -366,7 +366,7 @@ void Evaluator::noteMatched(Term value, uint32_t variant, unsigned depth) {
 }
 
 const Induction* Evaluator::invariantBehind(Term selection) const {
-  const lm::Constructor* constructor = privateConstructor(selection[0]->sort, selection->index);
+  const ir::Constructor* constructor = privateConstructor(selection[0]->sort, selection->index);
   return constructor != nullptr ? invariants.lookup(constructor) : nullptr;
 }
 

@@ -44,11 +44,11 @@ struct Computation {
 };
 
 /// What every value that a constructor has built satisfies, in terms of its fields.
-using TypeInvariants = llvm::DenseMap<const lm::Constructor*, const Induction*>;
+using TypeInvariants = llvm::DenseMap<const ir::Constructor*, const Induction*>;
 
 /// What the evaluations for one site share.
 struct Setting {
-  const lm::Program& program;
+  const ir::Program& program;
   Budget budget;
   LibraryLookup library;
   /// Under `allWhole` a proof is only a candidate, so it also skips the other checks that would
@@ -68,16 +68,16 @@ struct Setting {
 };
 
 /// Null unless it is a constructor that only its own module, in the project, can apply.
-const lm::Constructor* privateConstructor(const Sort* sort, uint32_t variant);
+const ir::Constructor* privateConstructor(const Sort* sort, uint32_t variant);
 
 class Evaluator {
 public:
   Evaluator(Setting& setting, const Target& target, Terms& terms);
 
   /// Calls the definition, and lets its result escape. Returns the unknown arguments.
-  std::vector<Term> run(const lm::Definition& definition);
+  std::vector<Term> run(const ir::Definition& definition);
   /// Evaluates a constant as the program's start does, where nothing uses the result.
-  void load(const lm::Definition& constant);
+  void load(const ir::Definition& constant);
 
   /// For a constructor, each comes with its fields.
   const std::vector<Arrival>& waysToTarget() const { return ways; }
@@ -97,7 +97,7 @@ public:
   Term unfold(Term call);
   /// Applies a function as `caller` does whenever `condition` holds.
   Term applyWithin(Term caller, Term condition, Term function, TermList arguments);
-  Term primitiveWithin(Term caller, lm::Primitive which, TermList operands, const Sort* sort);
+  Term primitiveWithin(Term caller, ir::Primitive which, TermList operands, const Sort* sort);
   /// The invariant of the value that a Select takes apart, if it has one.
   const Induction* invariantBehind(Term selection) const;
   /// Holds if that value is real: junk on a branch that is not taken need not obey an invariant.
@@ -121,10 +121,10 @@ private:
 
   struct Frame {
     Code code;
-    llvm::SmallDenseMap<lm::Local, Term, 16> locals{0};
+    llvm::SmallDenseMap<ir::Local, Term, 16> locals{0};
     bool holdsCarrier = false;
 
-    void bind(lm::Local local, Term value);
+    void bind(ir::Local local, Term value);
   };
 
   struct Context {
@@ -155,32 +155,32 @@ private:
   };
 
   // evaluator.cpp: expressions and patterns.
-  Term evaluate(const lm::Expr& expr, Frame& frame, Use use = Use::Value);
-  Term evaluateNode(const lm::Expr& expr, const Sort* sort, Frame& frame, Use use);
-  std::vector<Term> evaluateAll(lm::Exprs exprs, Frame& frame);
-  Term literal(const lm::Literal& literal, const Sort* sort);
+  Term evaluate(const ir::Expr& expr, Frame& frame, Use use = Use::Value);
+  Term evaluateNode(const ir::Expr& expr, const Sort* sort, Frame& frame, Use use);
+  std::vector<Term> evaluateAll(ir::Exprs exprs, Frame& frame);
+  Term literal(const ir::Literal& literal, const Sort* sort);
   Term global(Code code, const Sort* sort);
-  bool crashesOnLoad(const lm::Definition& definition);
-  Term site(const lm::SiteExpr& expr, const Sort* sort, Frame& frame, Use use);
-  Term constructed(const lm::ConstructExpr& expr, const Sort* sort, Frame& frame);
+  bool crashesOnLoad(const ir::Definition& definition);
+  Term site(const ir::SiteExpr& expr, const Sort* sort, Frame& frame, Use use);
+  Term constructed(const ir::ConstructExpr& expr, const Sort* sort, Frame& frame);
   Term build(const Sort* sort, uint32_t variant, std::vector<Term> fields);
-  Term list(const lm::ListExpr& expr, const Sort* sort, Frame& frame);
-  Term update(const lm::UpdateExpr& expr, Frame& frame);
+  Term list(const ir::ListExpr& expr, const Sort* sort, Frame& frame);
+  Term update(const ir::UpdateExpr& expr, Frame& frame);
   Term field(Term record, Name name);
   Term closure(Code code, TermList captured);
-  Term capture(const lm::LambdaExpr& lambda, const lm::LetRecExpr* group, const Frame& frame);
-  Term application(const lm::ApplyExpr& expr, const Sort* sort, Frame& frame, Use use);
-  Term match(const lm::MatchExpr& expr, const Sort* sort, Frame& frame, Use use);
-  Term matches(const lm::Pattern& pattern, Term value, Frame& frame);
-  Term matchesConstructor(const lm::Pattern& pattern, Term value, Frame& frame);
+  Term capture(const ir::LambdaExpr& lambda, const ir::LetRecExpr* group, const Frame& frame);
+  Term application(const ir::ApplyExpr& expr, const Sort* sort, Frame& frame, Use use);
+  Term match(const ir::MatchExpr& expr, const Sort* sort, Frame& frame, Use use);
+  Term matches(const ir::Pattern& pattern, Term value, Frame& frame);
+  Term matchesConstructor(const ir::Pattern& pattern, Term value, Frame& frame);
   void noteMatched(Term value, uint32_t variant, unsigned depth);
-  void bindLocal(lm::Local local, Term value, Frame& frame);
+  void bindLocal(ir::Local local, Term value, Frame& frame);
   Term cast(Term value, const Sort* sort);
   void spendStep();
 
   // primitives.cpp: odd Ints and the sign of a zero.
-  IntKind intKindWithin(const lm::Expr& expr, const Frame& frame) const;
-  Term primitive(const lm::PrimitiveExpr& expr, const Sort* sort, Frame& frame);
+  IntKind intKindWithin(const ir::Expr& expr, const Frame& frame) const;
+  Term primitive(const ir::PrimitiveExpr& expr, const Sort* sort, Frame& frame);
   Term applyToOddInts(const LibraryFunction& entry, Term function, TermList arguments,
                       const Sort* sort);
   void noteUseOfInts(const LibraryFunction& entry, Term function);
@@ -225,7 +225,7 @@ private:
   Term assumeUnknown(std::string_view name);
   Moment now() { return {context.path, context.seeksSite ? ++clock : 0, context.branch}; }
 
-  const lm::Program& program;
+  const ir::Program& program;
   const IntAssumption& ints;
   bool keepsZerosApart;
   bool& hasLookedAtInt;
@@ -257,7 +257,7 @@ private:
   llvm::DenseMap<const Node*, const Computation*> computationsByFlag;
   llvm::DenseSet<std::pair<const Node*, const Node*>> escaped;
   llvm::DenseMap<const Node*, bool> changeable;
-  llvm::DenseMap<const lm::Definition*, const LibraryFunction*> libraryEntries;
+  llvm::DenseMap<const ir::Definition*, const LibraryFunction*> libraryEntries;
 };
 
 class Evaluator::Scope {

@@ -2,7 +2,7 @@
 
 #include "analysis/values/logic/budget.h"
 #include "analysis/values/logic/formulas.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 
@@ -37,7 +37,7 @@ void collectLeaves(Leaf leaf, unsigned depth, size_t limit, std::vector<Leaf>& l
   // The fields of an extensible record have no fixed places.
   if (shape->is(Sort::Kind::Record) && leaf.term->sort->fieldNames != shape->fieldNames)
     throw GiveUp{unfollowedTypes};
-  if (shape->data == &lm::builtins().maybeData) {
+  if (shape->data == &ir::builtins().maybeData) {
     Term guard = leaf.guard && isJust(leaf.term);
     collectLeaves({fromJust(leaf.term), shape->first(), guard, leaf.owner}, depth + 1, limit,
                   leaves);

@@ -40,6 +40,6 @@ struct LibraryFunction {
 };
 
 /// Null for a function that is known by its code.
-using LibraryLookup = const LibraryFunction* (*)(const lm::Definition&);
+using LibraryLookup = const LibraryFunction* (*)(const ir::Definition&);
 
 } // namespace matchproof::analysis::values

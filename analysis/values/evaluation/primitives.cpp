@@ -12,7 +12,7 @@
 #include "analysis/values/logic/formulas.h"
 #include "analysis/values/logic/odd_operands.h"
 #include "analysis/values/logic/operators.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis::values {
 namespace {
@@ -23,7 +23,7 @@ bool mayBeNegativeZero(Term number) {
 
 /// Whether the laws of a function of elm/core rest on the order or equality of Ints that it finds
 /// within its arguments.
-bool comparesInnerInts(const LibraryFunction& entry, Term function, const lm::Type& declared) {
+bool comparesInnerInts(const LibraryFunction& entry, Term function, const ir::Type& declared) {
   Sorts& sorts = function->owner->sorts;
   if (entry.module == "Array")
     return entry.name == "length" || entry.name == "isEmpty";
@@ -36,20 +36,20 @@ bool comparesInnerInts(const LibraryFunction& entry, Term function, const lm::Ty
   }
   if (entry.module != "List")
     return hasIntKeys;
-  auto isComparable = [](const lm::Type& type) { return type.typeClass != lm::TypeClass::None; };
+  auto isComparable = [](const ir::Type& type) { return type.typeClass != ir::TypeClass::None; };
   return (entry.name == "member" || anyContainedType(declared, isComparable)) &&
          sorts.contentsOf(function->sort).ints;
 }
 
 } // namespace
 
-IntKind Evaluator::intKindWithin(const lm::Expr& expr, const Frame& frame) const {
-  const lm::Definition& definition = *frame.code.definition;
+IntKind Evaluator::intKindWithin(const ir::Expr& expr, const Frame& frame) const {
+  const ir::Definition& definition = *frame.code.definition;
   return isInCore(definition) ? frame.code.ints
                               : std::max(frame.code.ints, ints.within(expr, definition));
 }
 
-Term Evaluator::primitive(const lm::PrimitiveExpr& expr, const Sort* sort, Frame& frame) {
+Term Evaluator::primitive(const ir::PrimitiveExpr& expr, const Sort* sort, Frame& frame) {
   std::vector<Term> operands = evaluateAll(expr.operands, frame);
   escapeAll(operands);
   llvm::SmallVector<IntKind, 3> kinds;
@@ -69,7 +69,7 @@ Term Evaluator::primitive(const lm::PrimitiveExpr& expr, const Sort* sort, Frame
       applyPrimitive(expr.primitive, operands, sort, [&](Term term) { noteComputed(term); });
 
   bool showsSign =
-      expr.primitive == lm::Primitive::ToFloat || expr.primitive == lm::Primitive::Power;
+      expr.primitive == ir::Primitive::ToFloat || expr.primitive == ir::Primitive::Power;
   if (showsSign && !ints.isAllWhole() && mayBeNegativeZero(operands[0])) {
     operation.value = context.owner;
     Term onZero = terms.make(operation);
@@ -82,7 +82,7 @@ Term Evaluator::primitive(const lm::PrimitiveExpr& expr, const Sort* sort, Frame
   return allowForOddInts(result, terms.make(operation), kinds);
 }
 
-Term Evaluator::primitiveWithin(Term caller, lm::Primitive which, TermList operands,
+Term Evaluator::primitiveWithin(Term caller, ir::Primitive which, TermList operands,
                                 const Sort* sort) {
   Scope scope(*this);
   context = {computationOf(caller).returns};
@@ -93,11 +93,11 @@ Term Evaluator::primitiveWithin(Term caller, lm::Primitive which, TermList opera
 /// which is made where the arguments are ordinary.
 Term Evaluator::applyToOddInts(const LibraryFunction& entry, Term function, TermList arguments,
                                const Sort* sort) {
-  const lm::Type& declared = program.typeOf(*function->code.definition);
+  const ir::Type& declared = program.typeOf(*function->code.definition);
   Term hasLaws = terms.boolean(!comparesInnerInts(entry, function, declared));
-  const lm::Type* rest = &declared;
+  const ir::Type* rest = &declared;
   for (Term argument : arguments) {
-    if (rest->parameter().is(lm::builtins().intData))
+    if (rest->parameter().is(ir::builtins().intData))
       hasLaws = hasLaws && isOrdinary(argument, function->code.ints);
     rest = &rest->result();
   }
@@ -117,10 +117,10 @@ Term Evaluator::applyToOddInts(const LibraryFunction& entry, Term function, Term
 }
 
 void Evaluator::noteUseOfInts(const LibraryFunction& entry, Term function) {
-  const lm::Type& declared = program.typeOf(*function->code.definition);
+  const ir::Type& declared = program.typeOf(*function->code.definition);
   hasLookedAtInt |= comparesInnerInts(entry, function, declared);
-  for (const lm::Type* rest = &declared; rest->isFunction(); rest = &rest->result())
-    hasLookedAtInt |= rest->parameter().is(lm::builtins().intData);
+  for (const ir::Type* rest = &declared; rest->isFunction(); rest = &rest->result())
+    hasLookedAtInt |= rest->parameter().is(ir::builtins().intData);
 }
 
 /// What goes in `Node::value`: 0 for a call that is shared, and else its owner.
@@ -136,7 +136,7 @@ int64_t Evaluator::ownerOfCall(TermList operands) {
       });
     return isFound;
   };
-  auto anyCode = [&](bool (Observations::*observes)(const lm::Expr&)) {
+  auto anyCode = [&](bool (Observations::*observes)(const ir::Expr&)) {
     return anyHolds([&](Term part) {
       if (part->is(Op::Global))
         return (observations.*observes)(*bodies.of(*part->code.definition).body->expression);

@@ -4,7 +4,7 @@
 
 namespace matchproof::analysis::values {
 
-const LibraryFunction* findLibraryFunction(const lm::Definition& definition) {
+const LibraryFunction* findLibraryFunction(const ir::Definition& definition) {
   for (std::span<const LibraryFunction> table : {listFunctions(), dictFunctions()})
     for (const LibraryFunction& entry : table)
       if (definition.name == entry.name && isCoreModule(definition.module, entry.module))

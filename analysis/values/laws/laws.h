@@ -8,7 +8,7 @@
 namespace matchproof::analysis::values {
 
 /// Every function of Dict, Set and Array has an entry, since their representation is not modelled.
-const LibraryFunction* findLibraryFunction(const lm::Definition& definition);
+const LibraryFunction* findLibraryFunction(const ir::Definition& definition);
 
 std::span<const LibraryFunction> listFunctions();
 std::span<const LibraryFunction> dictFunctions();

@@ -107,8 +107,8 @@ void stateBitOrXor(const Law& law) {
                     0 <= law.result && law.result <= law[0] + law[1]));
 }
 
-void stateShift(const Law& law, lm::Primitive primitive) {
-  bool isUnsigned = primitive == lm::Primitive::ShiftRightZfBy;
+void stateShift(const Law& law, ir::Primitive primitive) {
+  bool isUnsigned = primitive == ir::Primitive::ShiftRightZfBy;
   auto fits = [&](Term value) {
     return isUnsigned ? isBetween(0, value, 2 * int32Limit - 1) : isInt32(value);
   };
@@ -116,7 +116,7 @@ void stateShift(const Law& law, lm::Primitive primitive) {
   if (!law[0]->is(Op::Literal))
     return;
   int64_t factor = int64_t{1} << (law[0]->value & 31);
-  if (primitive == lm::Primitive::ShiftLeftBy)
+  if (primitive == ir::Primitive::ShiftLeftBy)
     return law.state(implies(fits(factor * law[1]), same(law.result, factor * law[1])));
   law.state(fits(factor * law.result));
   law.state(implies(fits(law[1]), same(law.result, floorDivide(law[1], factor))));
@@ -134,29 +134,29 @@ void stateSameSign(const Law& law, Term from, Term to) {
   law.state(same(0 < from, 0 < to) && same(from < 0, to < 0));
 }
 
-void stateNumber(const Law& law, lm::Primitive primitive) {
+void stateNumber(const Law& law, ir::Primitive primitive) {
   switch (primitive) {
-  case lm::Primitive::IntDivide:
+  case ir::Primitive::IntDivide:
     return stateIntDivide(law);
-  case lm::Primitive::ModBy:
+  case ir::Primitive::ModBy:
     return stateModBy(law);
-  case lm::Primitive::RemainderBy:
+  case ir::Primitive::RemainderBy:
     return stateRemainderBy(law);
-  case lm::Primitive::Multiply:
+  case ir::Primitive::Multiply:
     return stateProduct(law);
-  case lm::Primitive::BitAnd:
+  case ir::Primitive::BitAnd:
     return stateBitAnd(law);
-  case lm::Primitive::BitOr:
-  case lm::Primitive::BitXor:
+  case ir::Primitive::BitOr:
+  case ir::Primitive::BitXor:
     return stateBitOrXor(law);
-  case lm::Primitive::BitComplement:
+  case ir::Primitive::BitComplement:
     law.state(isInt32(law.result));
     return law.state(implies(isInt32(law[0]), same(law.result, -1 * law[0] + -1)));
-  case lm::Primitive::ShiftLeftBy:
-  case lm::Primitive::ShiftRightBy:
-  case lm::Primitive::ShiftRightZfBy:
+  case ir::Primitive::ShiftLeftBy:
+  case ir::Primitive::ShiftRightBy:
+  case ir::Primitive::ShiftRightZfBy:
     return stateShift(law, primitive);
-  case lm::Primitive::ToFloat:
+  case ir::Primitive::ToFloat:
     law.state(!isNaN(law.result));
     return stateSameSign(law, law[0], rank(law.result));
   default:
@@ -175,44 +175,44 @@ void stateUncons(const Law& law) {
 }
 
 Term containsTerm(const Law& law) {
-  return law.primitive(lm::Primitive::StringContains, law.arguments, law.terms.boolSort);
+  return law.primitive(ir::Primitive::StringContains, law.arguments, law.terms.boolSort);
 }
 
-void stateText(const Law& law, lm::Primitive primitive) {
+void stateText(const Law& law, ir::Primitive primitive) {
   Term result = law.result;
   switch (primitive) {
-  case lm::Primitive::StringCons:
+  case ir::Primitive::StringCons:
     return law.state(length(law[1]) < length(result));
-  case lm::Primitive::StringUncons:
+  case ir::Primitive::StringUncons:
     return stateUncons(law);
-  case lm::Primitive::StringToList:
-  case lm::Primitive::StringCutForwards:
+  case ir::Primitive::StringToList:
+  case ir::Primitive::StringCutForwards:
     return stateCharacters(law, law[0], result);
-  case lm::Primitive::StringSlice:
+  case ir::Primitive::StringSlice:
     return law.state(
         same(length(result), greaterOf(sliceIndex(law[1], law[2]) - sliceIndex(law[0], law[2]),
                                        law.terms.integer(0))));
-  case lm::Primitive::StringTrim:
-  case lm::Primitive::StringTrimLeft:
-  case lm::Primitive::StringTrimRight:
+  case ir::Primitive::StringTrim:
+  case ir::Primitive::StringTrimLeft:
+  case ir::Primitive::StringTrimRight:
     return law.state(length(result) <= length(law[0]));
-  case lm::Primitive::StringStartsWith:
-  case lm::Primitive::StringEndsWith:
-  case lm::Primitive::StringContains:
+  case ir::Primitive::StringStartsWith:
+  case ir::Primitive::StringEndsWith:
+  case ir::Primitive::StringContains:
     return law.state(implies(result, length(law[0]) <= length(law[1])));
-  case lm::Primitive::StringSplit:
+  case ir::Primitive::StringSplit:
     return law.state(
         implies(0 < length(law[0]), isCons(result) && same(1 < length(result), containsTerm(law))));
-  case lm::Primitive::StringIndexes:
+  case ir::Primitive::StringIndexes:
     return law.state(implies(0 < length(law[0]), same(isCons(result), containsTerm(law))));
-  case lm::Primitive::StringWords:
-  case lm::Primitive::StringLines:
+  case ir::Primitive::StringWords:
+  case ir::Primitive::StringLines:
     return law.state(isCons(result));
-  case lm::Primitive::StringFromNumber:
+  case ir::Primitive::StringFromNumber:
     return law.state(0 < length(result));
-  case lm::Primitive::StringToInt:
+  case ir::Primitive::StringToInt:
     if (law[0]->is(Op::Primitive) && law[0][0]->sort->is(Sort::Kind::Int) &&
-        law[0]->index == static_cast<uint32_t>(lm::Primitive::StringFromNumber))
+        law[0]->index == static_cast<uint32_t>(ir::Primitive::StringFromNumber))
       law.state(implies(isBetween(-largestExactInt / 2, law[0][0], largestExactInt / 2),
                         same(result, just(law[0][0]))));
     return;
@@ -224,23 +224,23 @@ void stateText(const Law& law, lm::Primitive primitive) {
 } // namespace
 
 void statePrimitive(const Law& law) {
-  auto primitive = static_cast<lm::Primitive>(law.result->index);
+  auto primitive = static_cast<ir::Primitive>(law.result->index);
   const Sort* sort = law.result->sort;
   switch (primitive) {
-  case lm::Primitive::Append:
+  case ir::Primitive::Append:
     if (sort->isList())
       stateAppended(law, law[0], law[1]);
     else if (sort->is(Sort::Kind::String))
       law.state(same(length(law.result), length(law[0]) + length(law[1])));
     return;
-  case lm::Primitive::Negate:
+  case ir::Primitive::Negate:
     return law.state(same(isNaN(law.result), isNaN(law[0])) &&
                      same(rank(law.result), -1 * rank(law[0])));
-  case lm::Primitive::Round:
-  case lm::Primitive::Floor:
-  case lm::Primitive::Ceiling:
+  case ir::Primitive::Round:
+  case ir::Primitive::Floor:
+  case ir::Primitive::Ceiling:
     return stateWholePart(law);
-  case lm::Primitive::Truncate:
+  case ir::Primitive::Truncate:
     return law.state(isInt32(law.result));
   default:
     if (llvm::all_of(law.arguments,

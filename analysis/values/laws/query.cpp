@@ -230,7 +230,7 @@ void Law::forEachProduct(Rule rule) const {
   query.addMember(products, result);
 }
 
-Term Law::primitive(lm::Primitive which, TermList operands, const Sort* sort) const {
+Term Law::primitive(ir::Primitive which, TermList operands, const Sort* sort) const {
   return query.evaluator.primitiveWithin(result, which, operands, sort);
 }
 

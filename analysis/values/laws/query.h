@@ -132,7 +132,7 @@ public:
   /// The same function on other arguments, which it must return for too.
   Term again(TermList given) const { return call(result[0], given, terms.boolean(true)); }
   /// A primitive that cannot fail, on other operands.
-  Term primitive(lm::Primitive which, TermList operands, const Sort* sort) const;
+  Term primitive(ir::Primitive which, TermList operands, const Sort* sort) const;
 
   const Term result;
   const TermList arguments;

@@ -2,7 +2,7 @@
 
 #include "analysis/interpreter/text.h"
 #include "analysis/values/logic/budget.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 #include <bit>
@@ -61,7 +61,7 @@ bool isConstant(Term term) {
 }
 
 const Sort* maybeSort(const Sort* content, Terms& terms) {
-  return terms.sorts.dataOf(lm::builtins().maybeData, {content});
+  return terms.sorts.dataOf(ir::builtins().maybeData, {content});
 }
 
 } // namespace
@@ -283,46 +283,46 @@ Term part(Term value, size_t field) {
 
 Term pairOf(Term first, Term second) {
   Terms& terms = *first->owner;
-  const Sort* sort = terms.sorts.dataOf(lm::builtins().pairData, {first->sort, second->sort});
+  const Sort* sort = terms.sorts.dataOf(ir::builtins().pairData, {first->sort, second->sort});
   return construct(sort, 0, {first, second}, terms);
 }
 
 Term just(Term value) {
   Terms& terms = *value->owner;
-  return construct(maybeSort(value->sort, terms), lm::builtins().just->index, value, terms);
+  return construct(maybeSort(value->sort, terms), ir::builtins().just->index, value, terms);
 }
 
 Term nothing(const Sort* content, Terms& terms) {
-  return construct(maybeSort(content, terms), lm::builtins().nothing->index, {}, terms);
+  return construct(maybeSort(content, terms), ir::builtins().nothing->index, {}, terms);
 }
 
 Term isJust(Term maybe) {
-  return test(maybe, lm::builtins().just->index);
+  return test(maybe, ir::builtins().just->index);
 }
 
 Term fromJust(Term maybe) {
-  return select(maybe, lm::builtins().just->index, 0);
+  return select(maybe, ir::builtins().just->index, 0);
 }
 
 Term emptyList(const Sort* item, Terms& terms) {
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   return construct(terms.sorts.dataOf(known.listData, {item}), known.nil->index, {}, terms);
 }
 
 Term cons(Term first, Term rest) {
-  return construct(rest->sort, lm::builtins().cons->index, {first, rest}, *rest->owner);
+  return construct(rest->sort, ir::builtins().cons->index, {first, rest}, *rest->owner);
 }
 
 Term isCons(Term list) {
-  return test(list, lm::builtins().cons->index);
+  return test(list, ir::builtins().cons->index);
 }
 
 Term head(Term list) {
-  return select(list, lm::builtins().cons->index, 0);
+  return select(list, ir::builtins().cons->index, 0);
 }
 
 Term tail(Term list) {
-  return select(list, lm::builtins().cons->index, 1);
+  return select(list, ir::builtins().cons->index, 1);
 }
 
 std::optional<std::vector<Term>> itemsOf(Term list) {

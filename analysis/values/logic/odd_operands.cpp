@@ -2,14 +2,14 @@
 
 #include "analysis/values/logic/formulas.h"
 #include "analysis/values/logic/operators.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis::values {
 namespace {
 
-bool isResultOf(Term term, std::initializer_list<lm::Primitive> primitives) {
+bool isResultOf(Term term, std::initializer_list<ir::Primitive> primitives) {
   return term->is(Op::Primitive) &&
-         llvm::is_contained(primitives, static_cast<lm::Primitive>(term->index));
+         llvm::is_contained(primitives, static_cast<ir::Primitive>(term->index));
 }
 
 /// Whether it is a literal, a length, or linear arithmetic, which is only done on ordinary Ints.
@@ -33,7 +33,7 @@ Term isNaNInt(Term value, IntKind kind) {
   if (kind == IntKind::Whole)
     return terms.boolean(false);
   return forEachBranch(value, Op::IsNaN, [&](Term number) {
-    using enum lm::Primitive;
+    using enum ir::Primitive;
     if (isResultOf(number, {RemainderBy}))
       return same(number[0], 0);
     if (isResultOf(number, {Round, Floor, Ceiling}))
@@ -49,7 +49,7 @@ Term isNoFraction(Term value, IntKind kind) {
   if (kind != IntKind::Any)
     return terms.boolean(true);
   return forEachBranch(value, Op::FloorDivide, [&](Term number) {
-    if (isResultOf(number, {lm::Primitive::Power}))
+    if (isResultOf(number, {ir::Primitive::Power}))
       return 0 <= number[1];
     return terms.boolean(isPlainlyWhole(number) || number->is(Op::Primitive));
   });
@@ -57,7 +57,7 @@ Term isNoFraction(Term value, IntKind kind) {
 
 Term isFinite(Term value) {
   return forEachBranch(value, Op::Rounded, [&](Term number) {
-    using enum lm::Primitive;
+    using enum ir::Primitive;
     bool mayBeInfinite = number->is(Op::Primitive)
                              ? isResultOf(number, {Round, Floor, Ceiling, Multiply, Power})
                              : !isPlainlyWhole(number);
@@ -74,22 +74,22 @@ Term asFloat(Term number) {
   return terms.make({.op = Op::Unmodelled,
                      .sort = terms.sorts.basic(Sort::Kind::Float),
                      .operands = number,
-                     .index = static_cast<uint32_t>(lm::Primitive::ToFloat)});
+                     .index = static_cast<uint32_t>(ir::Primitive::ToFloat)});
 }
 
 Term compareInts(Term resultIfWhole, Term operation, llvm::ArrayRef<IntKind> kinds) {
-  auto primitive = static_cast<lm::Primitive>(operation->index);
+  auto primitive = static_cast<ir::Primitive>(operation->index);
   Terms& terms = *operation->owner;
   Term left = operation[0];
-  if (primitive == lm::Primitive::IsZero)
+  if (primitive == ir::Primitive::IsZero)
     return isNaNInt(left, kinds[0]) || resultIfWhole;
   Term right = operation[1];
-  Term onNaN = primitive == lm::Primitive::Compare
-                   ? construct(operation->sort, lm::builtins().greater->index, {}, terms)
+  Term onNaN = primitive == ir::Primitive::Compare
+                   ? construct(operation->sort, ir::builtins().greater->index, {}, terms)
                    : terms.boolean(false);
   Term result = choose(isNaNInt(left, kinds[0]) || isNaNInt(right, kinds[1]), onNaN, resultIfWhole);
   Term areInOrder = isNoFraction(left, kinds[0]) && isNoFraction(right, kinds[1]);
-  if (primitive == lm::Primitive::Equal || isTrue(areInOrder))
+  if (primitive == ir::Primitive::Equal || isTrue(areInOrder))
     return result;
   return choose(
       areInOrder, result,
@@ -114,15 +114,15 @@ Term isOrdinary(Term value, IntKind kind) {
 }
 
 Term allowForOddInts(Term resultIfWhole, Term unmodelled, llvm::ArrayRef<IntKind> kinds) {
-  auto primitive = static_cast<lm::Primitive>(unmodelled->index);
+  auto primitive = static_cast<ir::Primitive>(unmodelled->index);
   Terms& terms = *unmodelled->owner;
   const Sort* sort = unmodelled[0]->sort;
-  if (isComparison(primitive) || primitive == lm::Primitive::IsZero) {
+  if (isComparison(primitive) || primitive == ir::Primitive::IsZero) {
     if (sort->is(Sort::Kind::Int))
       return compareInts(resultIfWhole, unmodelled, kinds);
     if (!terms.sorts.contentsOf(sort).ints)
       return resultIfWhole;
-    return primitive == lm::Primitive::Equal ? equateStructures(resultIfWhole, unmodelled)
+    return primitive == ir::Primitive::Equal ? equateStructures(resultIfWhole, unmodelled)
                                              : unmodelled;
   }
   Term areOrdinary = terms.boolean(true);

@@ -3,7 +3,7 @@
 #include "analysis/interpreter/primitives.h"
 #include "analysis/interpreter/text.h"
 #include "analysis/values/logic/formulas.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <cmath>
 #include <vector>
@@ -16,7 +16,7 @@ using Computed = llvm::function_ref<void(Term)>;
 constexpr unsigned deepestLooseEquality = 2;
 constexpr size_t mostVariantsEquated = 8;
 
-Term uninterpreted(lm::Primitive primitive, TermList operands, const Sort* sort,
+Term uninterpreted(ir::Primitive primitive, TermList operands, const Sort* sort,
                    Computed onComputed) {
   Term term = operands[0]->owner->make({.op = Op::Primitive,
                                         .sort = sort,
@@ -34,12 +34,12 @@ Term negativeZero(Terms& terms) {
 
 Term termOfResult(interpreter::Value value, const Sort* sort, Terms& terms) {
   if (sort->is(Sort::Kind::Bool))
-    return terms.boolean(value.is(*lm::builtins().trueValue));
+    return terms.boolean(value.is(*ir::builtins().trueValue));
   if (sort->is(Sort::Kind::Float))
     return terms.number(value.number());
   if (sort->is(Sort::Kind::String))
     return terms.text(sort, interpreter::toUtf8(value.string()));
-  if (sort->data == &lm::builtins().orderData)
+  if (sort->data == &ir::builtins().orderData)
     return construct(sort, value.constructor().index, {}, terms);
   if (sort->is(Sort::Kind::Int) && value.number() == 0 && std::signbit(value.number()))
     return negativeZero(terms);
@@ -50,7 +50,7 @@ Term termOfResult(interpreter::Value value, const Sort* sort, Terms& terms) {
 }
 
 /// Null unless every operand is a literal and so is the result.
-Term foldLiterals(lm::Primitive primitive, TermList operands, const Sort* sort) {
+Term foldLiterals(ir::Primitive primitive, TermList operands, const Sort* sort) {
   if (!llvm::all_of(operands, [](Term operand) {
         return operand->is(Op::Literal) && !operand->sort->is(Sort::Kind::Bool);
       }))
@@ -58,13 +58,13 @@ Term foldLiterals(lm::Primitive primitive, TermList operands, const Sort* sort) 
   interpreter::Heap heap;
   std::vector<interpreter::Value> values;
   for (Term operand : operands) {
-    lm::Literal literal{lm::Literal::Kind::Number, static_cast<double>(operand->value),
+    ir::Literal literal{ir::Literal::Kind::Number, static_cast<double>(operand->value),
                         operand->text};
     if (operand->sort->is(Sort::Kind::Float))
       literal.number = numberOf(operand);
     else if (!operand->sort->is(Sort::Kind::Int))
       literal.kind =
-          operand->sort->is(Sort::Kind::Char) ? lm::Literal::Kind::Char : lm::Literal::Kind::String;
+          operand->sort->is(Sort::Kind::Char) ? ir::Literal::Kind::Char : ir::Literal::Kind::String;
     values.push_back(heap.literal(literal));
   }
   uint64_t steps = 1000;
@@ -129,8 +129,8 @@ Term equal(Term left, Term right) {
                                compare);
 }
 
-Term order(const lm::Constructor* which, Terms& terms) {
-  return construct(terms.sorts.dataOf(lm::builtins().orderData, {}), which->index, {}, terms);
+Term order(const ir::Constructor* which, Terms& terms) {
+  return construct(terms.sorts.dataOf(ir::builtins().orderData, {}), which->index, {}, terms);
 }
 
 bool hasRank(Term value) {
@@ -138,11 +138,11 @@ bool hasRank(Term value) {
 }
 
 Term compared(TermList operands, Computed onComputed) {
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   Terms& terms = *operands[0]->owner;
   Term less = order(known.less, terms);
   if (!hasRank(operands[0]))
-    return uninterpreted(lm::Primitive::Compare, operands, less->sort, onComputed);
+    return uninterpreted(ir::Primitive::Compare, operands, less->sort, onComputed);
   Term numbers = areNumbers(operands[0], operands[1]);
   Term left = rank(operands[0]);
   Term right = rank(operands[1]);
@@ -154,8 +154,8 @@ Term compared(TermList operands, Computed onComputed) {
 Term isOrdered(bool isStrict, TermList operands, Computed onComputed) {
   if (!hasRank(operands[0])) {
     Term outcome = compared(operands, onComputed);
-    return isStrict ? test(outcome, lm::builtins().less->index)
-                    : !test(outcome, lm::builtins().greater->index);
+    return isStrict ? test(outcome, ir::builtins().less->index)
+                    : !test(outcome, ir::builtins().greater->index);
   }
   Term left = rank(operands[0]);
   Term right = rank(operands[1]);
@@ -174,19 +174,19 @@ Term scaled(int64_t factor, Term number) {
 
 /// Null unless it is linear arithmetic on Ints. Results that differ in the sign of a zero, as
 /// `n + 0` and `n - 0` do, must be different terms.
-Term linear(lm::Primitive primitive, TermList operands) {
+Term linear(ir::Primitive primitive, TermList operands) {
   if (!operands[0]->sort->is(Sort::Kind::Int))
     return {};
-  if (primitive == lm::Primitive::Negate)
+  if (primitive == ir::Primitive::Negate)
     return negated(operands[0]);
-  if (primitive == lm::Primitive::Add)
+  if (primitive == ir::Primitive::Add)
     return rounded(operands[0] + operands[1]);
-  if (primitive == lm::Primitive::Subtract)
+  if (primitive == ir::Primitive::Subtract)
     return operands[1] == operands[1]->owner->integer(0) ? operands[0]
                                                          : rounded(operands[0] - operands[1]);
-  if (primitive == lm::Primitive::Multiply && operands[0]->is(Op::Literal))
+  if (primitive == ir::Primitive::Multiply && operands[0]->is(Op::Literal))
     return scaled(operands[0]->value, operands[1]);
-  if (primitive == lm::Primitive::Multiply && operands[1]->is(Op::Literal))
+  if (primitive == ir::Primitive::Multiply && operands[1]->is(Op::Literal))
     return scaled(operands[1]->value, operands[0]);
   return {};
 }
@@ -197,18 +197,18 @@ Term appendedLists(Term front, Term back, Computed onComputed) {
                                    : cons(front[0], appendedLists(front[1], back, onComputed));
   if (isFalse(isCons(back)))
     return front;
-  return uninterpreted(lm::Primitive::Append, {front, back}, front->sort, onComputed);
+  return uninterpreted(ir::Primitive::Append, {front, back}, front->sort, onComputed);
 }
 
 } // namespace
 
-bool isComparison(lm::Primitive primitive) {
-  return primitive == lm::Primitive::Equal || primitive == lm::Primitive::Less ||
-         primitive == lm::Primitive::LessOrEqual || primitive == lm::Primitive::Compare;
+bool isComparison(ir::Primitive primitive) {
+  return primitive == ir::Primitive::Equal || primitive == ir::Primitive::Less ||
+         primitive == ir::Primitive::LessOrEqual || primitive == ir::Primitive::Compare;
 }
 
 bool alwaysReturns(Term primitive) {
-  if (primitive->index == static_cast<uint32_t>(lm::Primitive::ModBy))
+  if (primitive->index == static_cast<uint32_t>(ir::Primitive::ModBy))
     return primitive[0]->is(Op::Literal) && primitive[0]->value != 0;
   return primitive->sort->is(Sort::Kind::Int) || primitive->sort->is(Sort::Kind::Float);
 }
@@ -226,31 +226,31 @@ Term matchesLiteral(Term value, Term literal) {
   return value->sort->is(Sort::Kind::Float) ? equalFloats(value, literal) : same(value, literal);
 }
 
-Term applyPrimitive(lm::Primitive primitive, TermList operands, const Sort* sort,
+Term applyPrimitive(ir::Primitive primitive, TermList operands, const Sort* sort,
                     Computed onComputed) {
   Terms& terms = *operands[0]->owner;
   // An Array and a List of the same items are one term, but print differently.
-  if (primitive == lm::Primitive::DebugToString || primitive == lm::Primitive::CompareKeys)
+  if (primitive == ir::Primitive::DebugToString || primitive == ir::Primitive::CompareKeys)
     return terms.unknown(sort, "result");
   if (Term folded = foldLiterals(primitive, operands, sort); !folded.isNull())
     return folded;
   if (Term exact = linear(primitive, operands); !exact.isNull())
     return exact;
   switch (primitive) {
-  case lm::Primitive::Equal:
+  case ir::Primitive::Equal:
     return equal(operands[0], operands[1]);
-  case lm::Primitive::IsZero:
+  case ir::Primitive::IsZero:
     return isNaN(operands[0]) || same(rank(operands[0]), 0);
-  case lm::Primitive::Less:
-  case lm::Primitive::LessOrEqual:
-    return isOrdered(primitive == lm::Primitive::Less, operands, onComputed);
-  case lm::Primitive::Compare:
+  case ir::Primitive::Less:
+  case ir::Primitive::LessOrEqual:
+    return isOrdered(primitive == ir::Primitive::Less, operands, onComputed);
+  case ir::Primitive::Compare:
     return compared(operands, onComputed);
-  case lm::Primitive::IsNaN:
+  case ir::Primitive::IsNaN:
     return isNaN(operands[0]);
-  case lm::Primitive::StringLength:
+  case ir::Primitive::StringLength:
     return length(operands[0]);
-  case lm::Primitive::Append:
+  case ir::Primitive::Append:
     if (sort->isList())
       return appendedLists(operands[0], operands[1], onComputed);
     break;

@@ -7,10 +7,10 @@
 
 namespace matchproof::analysis::values {
 
-bool isComparison(lm::Primitive primitive);
+bool isComparison(ir::Primitive primitive);
 
 /// `onComputed` is told of each Primitive term that the operation computes.
-Term applyPrimitive(lm::Primitive primitive, TermList operands, const Sort* sort,
+Term applyPrimitive(ir::Primitive primitive, TermList operands, const Sort* sort,
                     llvm::function_ref<void(Term)> onComputed);
 
 /// Whether a Primitive term can neither crash nor run out of memory.

@@ -1,7 +1,7 @@
 #include "analysis/values/logic/sorts.h"
 
 #include "analysis/values/logic/budget.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <algorithm>
 
@@ -10,12 +10,12 @@ namespace {
 
 constexpr unsigned deepestSort = 64;
 
-bool isCoreCollection(const lm::DataType& type, std::string_view name) {
+bool isCoreCollection(const ir::DataType& type, std::string_view name) {
   return type.name == name && isCoreModule(type.module, name);
 }
 
-Sort::Kind kindOfData(const lm::DataType& type) {
-  const lm::Builtins& known = lm::builtins();
+Sort::Kind kindOfData(const ir::DataType& type) {
+  const ir::Builtins& known = ir::builtins();
   if (&type == &known.boolData)
     return Sort::Kind::Bool;
   if (&type == &known.intData)
@@ -41,30 +41,30 @@ Contents contentsOfKind(Sort::Kind kind, bool isNative) {
 }
 
 /// What the constructors of a type hold, apart from its type arguments.
-Contents declaredContents(const lm::DataType& root) {
+Contents declaredContents(const ir::DataType& root) {
   Contents found;
   llvm::DenseSet<const void*> seen;
-  std::vector<const lm::Type*> pending;
-  auto visitData = [&](const lm::DataType& type) {
+  std::vector<const ir::Type*> pending;
+  auto visitData = [&](const ir::DataType& type) {
     if (!seen.insert(&type).second)
       return;
     Sort::Kind kind = kindOfData(type);
     found.include(contentsOfKind(kind, kind == Sort::Kind::Opaque));
     if (kind == Sort::Kind::Data && !isCoreCollection(type, "Array"))
-      for (const lm::Constructor& constructor : type.constructors)
+      for (const ir::Constructor& constructor : type.constructors)
         pending.insert(pending.end(), constructor.fields.begin(), constructor.fields.end());
   };
   visitData(root);
   while (!pending.empty()) {
-    const lm::Type* type = pending.back();
+    const ir::Type* type = pending.back();
     pending.pop_back();
     if (!seen.insert(type).second)
       continue;
     found.functions |= type->isFunction();
-    if (type->kind == lm::Type::Kind::Data)
+    if (type->kind == ir::Type::Kind::Data)
       visitData(*type->data);
     pending.insert(pending.end(), type->arguments.begin(), type->arguments.end());
-    for (const lm::FieldType& field : type->fields)
+    for (const ir::FieldType& field : type->fields)
       pending.push_back(field.type);
   }
   return found;
@@ -72,12 +72,12 @@ Contents declaredContents(const lm::DataType& root) {
 
 } // namespace
 
-bool isCoreModule(const lm::Module* module, std::string_view name) {
+bool isCoreModule(const ir::Module* module, std::string_view name) {
   return module != nullptr && module->package == "elm/core" && module->name == name;
 }
 
 bool Sort::isList() const {
-  return data == &lm::builtins().listData;
+  return data == &ir::builtins().listData;
 }
 
 size_t Sort::variantCount() const {
@@ -106,17 +106,17 @@ const Sort* Sorts::basic(Sort::Kind kind) {
   return intern({.kind = kind});
 }
 
-const Sort* Sorts::dataOf(const lm::DataType& type, std::vector<const Sort*> arguments) {
+const Sort* Sorts::dataOf(const ir::DataType& type, std::vector<const Sort*> arguments) {
   Sort::Kind kind = kindOfData(type);
   if (isCoreCollection(type, "Set"))
-    arguments.push_back(dataOf(lm::builtins().unitData, {}));
-  const lm::DataType* data = nullptr;
+    arguments.push_back(dataOf(ir::builtins().unitData, {}));
+  const ir::DataType* data = nullptr;
   if (kind == Sort::Kind::Data || kind == Sort::Kind::Opaque)
-    data = isCoreCollection(type, "Array") ? &lm::builtins().listData : &type;
+    data = isCoreCollection(type, "Array") ? &ir::builtins().listData : &type;
   return intern({.kind = kind, .data = data, .arguments = std::move(arguments)});
 }
 
-const Sort* Sorts::resolve(const lm::Type& type, TypeBindings bindings) {
+const Sort* Sorts::resolve(const ir::Type& type, TypeBindings bindings) {
   if (const Sort* known = resolved.lookup({&type, bindings}))
     return known;
   const Sort* sort = resolveAfresh(type, bindings);
@@ -124,27 +124,27 @@ const Sort* Sorts::resolve(const lm::Type& type, TypeBindings bindings) {
   return sort;
 }
 
-const Sort* Sorts::resolveAfresh(const lm::Type& type, TypeBindings bindings) {
-  if (type.kind == lm::Type::Kind::Variable) {
+const Sort* Sorts::resolveAfresh(const ir::Type& type, TypeBindings bindings) {
+  if (type.kind == ir::Type::Kind::Variable) {
     if (bindings != nullptr)
       for (auto [variable, sort] : *bindings)
         if (variable == &type)
           return sort;
-    return basic(type.typeClass == lm::TypeClass::Number ? Sort::Kind::Float : Sort::Kind::Opaque);
+    return basic(type.typeClass == ir::TypeClass::Number ? Sort::Kind::Float : Sort::Kind::Opaque);
   }
-  if (type.kind == lm::Type::Kind::Record)
+  if (type.kind == ir::Type::Kind::Record)
     return resolveRecord(type, bindings);
   std::vector<const Sort*> arguments;
-  for (const lm::Type* argument : type.arguments)
+  for (const ir::Type* argument : type.arguments)
     arguments.push_back(resolve(*argument, bindings));
   if (type.isFunction())
     return intern({.kind = Sort::Kind::Function, .arguments = std::move(arguments)});
   return dataOf(*type.data, std::move(arguments));
 }
 
-const Sort* Sorts::resolveRecord(const lm::Type& type, TypeBindings bindings) {
+const Sort* Sorts::resolveRecord(const ir::Type& type, TypeBindings bindings) {
   std::map<Name, const Sort*> byName;
-  for (const lm::FieldType& field : type.fields)
+  for (const ir::FieldType& field : type.fields)
     byName[field.name] = resolve(*field.type, bindings);
   if (type.extension != nullptr) {
     const Sort* rest = resolve(*type.extension, bindings);
@@ -161,7 +161,7 @@ const Sort* Sorts::resolveRecord(const lm::Type& type, TypeBindings bindings) {
   return intern(std::move(record));
 }
 
-TypeBindings Sorts::bind(const lm::Type& type, const Sort* sort, TypeBindings bindings) {
+TypeBindings Sorts::bind(const ir::Type& type, const Sort* sort, TypeBindings bindings) {
   if (resolve(type, bindings) == sort)
     return bindings;
   BindingList found = bindings != nullptr ? *bindings : BindingList();
@@ -170,14 +170,14 @@ TypeBindings Sorts::bind(const lm::Type& type, const Sort* sort, TypeBindings bi
   return &*bindingLists.insert(std::move(found)).first;
 }
 
-void Sorts::collectBindings(const lm::Type& type, const Sort* sort, BindingList& found,
+void Sorts::collectBindings(const ir::Type& type, const Sort* sort, BindingList& found,
                             Visited& seen) {
   if (!seen.insert(&type).second)
     return;
-  if (type.kind == lm::Type::Kind::Variable) {
+  if (type.kind == ir::Type::Kind::Variable) {
     std::erase_if(found, [&](const auto& binding) { return binding.first == &type; });
     found.emplace_back(&type, sort);
-  } else if (type.kind == lm::Type::Kind::Record) {
+  } else if (type.kind == ir::Type::Kind::Record) {
     collectRecordBindings(type, sort, found, seen);
   } else {
     size_t count = std::min(type.arguments.size(), sort->arguments.size());
@@ -186,7 +186,7 @@ void Sorts::collectBindings(const lm::Type& type, const Sort* sort, BindingList&
   }
 }
 
-void Sorts::collectRecordBindings(const lm::Type& type, const Sort* sort, BindingList& found,
+void Sorts::collectRecordBindings(const ir::Type& type, const Sort* sort, BindingList& found,
                                   Visited& seen) {
   Sort rest{.kind = Sort::Kind::Record};
   size_t next = 0;
@@ -212,7 +212,7 @@ const std::vector<const Sort*>& Sorts::fieldsOf(const Sort* sort, size_t variant
     parameters.emplace_back(sort->data->parameters[index], sort->arguments[index]);
   TypeBindings bindings = &*bindingLists.insert(std::move(parameters)).first;
   std::vector<const Sort*> found;
-  for (const lm::Type* field : sort->data->constructors[variant].fields)
+  for (const ir::Type* field : sort->data->constructors[variant].fields)
     found.push_back(resolve(*field, bindings));
   return fields[{sort, variant}] = std::move(found);
 }

@@ -1,7 +1,7 @@
 // The types of symbolic values: λ-match types with every variable replaced.
 #pragma once
 
-#include "frontend/lm/program.h"
+#include "frontend/ir/program.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
@@ -31,7 +31,7 @@ struct Sort {
     Opaque,
   };
   Kind kind = Kind::Opaque;
-  const lm::DataType* data = nullptr;
+  const ir::DataType* data = nullptr;
   /// Type arguments, or the fields of a Record, or the parameter and result of a Function.
   std::vector<const Sort*> arguments;
   /// Record: sorted. The empty name stands for the unknown rest of an extensible record.
@@ -63,39 +63,39 @@ struct Contents {
 };
 
 /// What each type variable of a body stands for. Equal lists are one object, and null is empty.
-using TypeBindings = const std::vector<std::pair<const lm::Type*, const Sort*>>*;
+using TypeBindings = const std::vector<std::pair<const ir::Type*, const Sort*>>*;
 
 /// Whether it is the module of elm/core with that name, as a dependency.
-bool isCoreModule(const lm::Module* module, std::string_view name);
+bool isCoreModule(const ir::Module* module, std::string_view name);
 
 class Sorts {
 public:
   const Sort* basic(Sort::Kind kind);
-  const Sort* dataOf(const lm::DataType& type, std::vector<const Sort*> arguments);
+  const Sort* dataOf(const ir::DataType& type, std::vector<const Sort*> arguments);
 
-  const Sort* resolve(const lm::Type& type, TypeBindings bindings);
+  const Sort* resolve(const ir::Type& type, TypeBindings bindings);
   /// Binds the variables of `type`, anew if need be, so that it resolves to `sort`.
-  TypeBindings bind(const lm::Type& type, const Sort* sort, TypeBindings bindings);
+  TypeBindings bind(const ir::Type& type, const Sort* sort, TypeBindings bindings);
 
   const std::vector<const Sort*>& fieldsOf(const Sort* sort, size_t variant);
   Contents contentsOf(const Sort* sort);
 
 private:
-  using BindingList = std::vector<std::pair<const lm::Type*, const Sort*>>;
+  using BindingList = std::vector<std::pair<const ir::Type*, const Sort*>>;
   using Key =
-      std::tuple<Sort::Kind, const lm::DataType*, std::vector<const Sort*>, std::vector<Name>>;
+      std::tuple<Sort::Kind, const ir::DataType*, std::vector<const Sort*>, std::vector<Name>>;
   using Visited = llvm::DenseSet<const void*>;
 
   const Sort* intern(Sort sort);
-  const Sort* resolveAfresh(const lm::Type& type, TypeBindings bindings);
-  const Sort* resolveRecord(const lm::Type& type, TypeBindings bindings);
-  void collectBindings(const lm::Type& type, const Sort* sort, BindingList& found, Visited& seen);
-  void collectRecordBindings(const lm::Type& type, const Sort* sort, BindingList& found,
+  const Sort* resolveAfresh(const ir::Type& type, TypeBindings bindings);
+  const Sort* resolveRecord(const ir::Type& type, TypeBindings bindings);
+  void collectBindings(const ir::Type& type, const Sort* sort, BindingList& found, Visited& seen);
+  void collectRecordBindings(const ir::Type& type, const Sort* sort, BindingList& found,
                              Visited& seen);
 
   std::map<Key, Sort> sorts;
   std::set<BindingList> bindingLists;
-  llvm::DenseMap<std::pair<const lm::Type*, TypeBindings>, const Sort*> resolved;
+  llvm::DenseMap<std::pair<const ir::Type*, TypeBindings>, const Sort*> resolved;
   std::map<std::pair<const Sort*, size_t>, std::vector<const Sort*>> fields;
   llvm::DenseMap<const Sort*, Contents> contents;
 };

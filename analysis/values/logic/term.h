@@ -82,7 +82,7 @@ enum class Op : uint8_t {
   /// Whether every item or key of the first collection is one of the second.
   Within,
 
-  /// `index` is the `lm::Primitive`.
+  /// `index` is the `ir::Primitive`.
   Primitive,
   /// The same, for operands that its laws are not true of.
   Unmodelled,
@@ -97,10 +97,10 @@ enum class Op : uint8_t {
 
 /// The code of a Global or a Closure.
 struct Code {
-  const lm::Definition* definition = nullptr;
-  const lm::LambdaExpr* lambda = nullptr;
+  const ir::Definition* definition = nullptr;
+  const ir::LambdaExpr* lambda = nullptr;
   /// The LetRec that binds the lambda, if one does.
-  const lm::LetRecExpr* group = nullptr;
+  const ir::LetRecExpr* group = nullptr;
   TypeBindings types = nullptr;
   /// See `IntAssumption::withinCallee`.
   IntKind ints = IntKind::Whole;

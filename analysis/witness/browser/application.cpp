@@ -4,7 +4,7 @@
 #include "analysis/witness/browser/runtime.h"
 #include "analysis/witness/inert.h"
 #include "analysis/witness/quote.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 
 #include <algorithm>
 
@@ -27,10 +27,10 @@ void runUntilHalt(const Application& application, Moment& moment,
 
 /// The compiler emits what a definition uses before the definition, in the order of their names.
 /// Browser's kernel uses `Task.perform`.
-std::optional<Linking::Manager> firstManager(const lm::Program& program,
-                                             const lm::Definition& definition,
-                                             llvm::DenseSet<const lm::Definition*>& seen) {
-  const lm::Module& module = *definition.module;
+std::optional<Linking::Manager> firstManager(const ir::Program& program,
+                                             const ir::Definition& definition,
+                                             llvm::DenseSet<const ir::Definition*>& seen) {
+  const ir::Module& module = *definition.module;
   if (module.package == "elm/random" && definition.name == "generate")
     return Linking::Manager::Random;
   if ((module.package == "elm/browser" && module.name != "Browser.Events") ||
@@ -38,16 +38,16 @@ std::optional<Linking::Manager> firstManager(const lm::Program& program,
     return Linking::Manager::Task;
   if (isCore(module) || !seen.insert(&definition).second)
     return std::nullopt;
-  std::vector<const lm::Definition*> used;
-  lm::forEachExpr(*program.bodyOf(definition).expression, [&](const lm::Expr& expression) {
-    if (const auto* global = expression.tryAs<lm::GlobalExpr>())
+  std::vector<const ir::Definition*> used;
+  ir::forEachExpr(*program.bodyOf(definition).expression, [&](const ir::Expr& expression) {
+    if (const auto* global = expression.tryAs<ir::GlobalExpr>())
       used.push_back(global->definition);
   });
-  llvm::sort(used, [](const lm::Definition* left, const lm::Definition* right) {
+  llvm::sort(used, [](const ir::Definition* left, const ir::Definition* right) {
     return std::pair(left->name.text(), left->module->name.text()) <
            std::pair(right->name.text(), right->module->name.text());
   });
-  for (const lm::Definition* next : used)
+  for (const ir::Definition* next : used)
     if (std::optional<Linking::Manager> manager = firstManager(program, *next, seen))
       return manager;
   return std::nullopt;
@@ -55,7 +55,7 @@ std::optional<Linking::Manager> firstManager(const lm::Program& program,
 
 } // namespace
 
-bool Moment::reaches(const lm::Site& site) const {
+bool Moment::reaches(const ir::Site& site) const {
   return llvm::is_contained(llvm::make_first_range(sites), &site);
 }
 
@@ -67,7 +67,7 @@ std::vector<Stimulus> Moment::stimuli() const {
   return all;
 }
 
-std::vector<Value> Moment::messagesUntil(const lm::Site& site) const {
+std::vector<Value> Moment::messagesUntil(const ir::Site& site) const {
   auto reached = llvm::find_if(sites, [&](const auto& entry) { return entry.first == &site; });
   assert(reached != sites.end());
   std::vector<Value> all(earlierMessageCount + messages.size());
@@ -77,7 +77,7 @@ std::vector<Value> Moment::messagesUntil(const lm::Site& site) const {
   return all;
 }
 
-std::optional<Application> Application::of(const lm::Definition& main, Search& search) {
+std::optional<Application> Application::of(const ir::Definition& main, Search& search) {
   const Ground* type = programTypeOf(main, search.workshop());
   interpreter::Run run = search.evaluate(main);
   Value program = run.value;
@@ -137,10 +137,10 @@ void Application::finish(Moment& moment) const {
 }
 
 Linking Application::likelyLinking() const {
-  const lm::Program& code = search.workshop().program;
+  const ir::Program& code = search.workshop().program;
   Linking linking;
-  llvm::DenseSet<const lm::Definition*> seen;
-  if (lm::findDefinition(code, "Random", "generate") != nullptr &&
+  llvm::DenseSet<const ir::Definition*> seen;
+  if (ir::findDefinition(code, "Random", "generate") != nullptr &&
       firstManager(code, main, seen) == Linking::Manager::Random)
     std::swap(linking.order[0], linking.order[1]);
   return linking;

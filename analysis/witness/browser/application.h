@@ -40,15 +40,15 @@ struct Moment {
   /// The messages since the previous moment.
   std::vector<interpreter::Value> messages;
   /// The sites reached since then, each with the number of those messages that it took.
-  std::vector<std::pair<const lm::Site*, size_t>> sites;
+  std::vector<std::pair<const ir::Site*, size_t>> sites;
   /// False after a `Halt`, which leaves the world in no particular state.
   bool isRunning = true;
   World world;
 
-  bool reaches(const lm::Site& site) const;
+  bool reaches(const ir::Site& site) const;
   std::vector<Stimulus> stimuli() const;
   /// All the messages from the start until the site, which this moment reaches.
-  std::vector<interpreter::Value> messagesUntil(const lm::Site& site) const;
+  std::vector<interpreter::Value> messagesUntil(const ir::Site& site) const;
 };
 
 /// Runs a `main` as Elm's runtime does in a browser.
@@ -57,7 +57,7 @@ public:
   static constexpr size_t longestHistory = 400;
 
   /// Nothing unless `main` is made by `Platform.worker` or by one of `Browser`'s functions.
-  static std::optional<Application> of(const lm::Definition& main, Search& search);
+  static std::optional<Application> of(const ir::Definition& main, Search& search);
 
   /// The flags must outlive the moment.
   Moment::Pointer start(const Launch& launch) const;
@@ -71,7 +71,7 @@ public:
   /// Null when Elm source cannot spell the message.
   const Term* written(interpreter::Value message) const;
 
-  const lm::Definition& main;
+  const ir::Definition& main;
   Search& search;
   /// The kernel call, whose one argument is the record of functions.
   interpreter::Value program;

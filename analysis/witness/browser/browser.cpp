@@ -1,7 +1,7 @@
 // Dispatching an event, the focus, and what a redraw does to both.
 #include "analysis/witness/browser/browser.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis::witness {
 namespace {
@@ -20,7 +20,7 @@ Reaction reactionOf(Value handler, Value decoded) {
     return {decoded};
   haltIf(decoded.is(Value::Kind::Kernel));
   interpreter::Values parts = decoded.parts();
-  auto isTrue = [&](size_t index) { return parts[index].is(*lm::builtins().trueValue); };
+  auto isTrue = [&](size_t index) { return parts[index].is(*ir::builtins().trueValue); };
   // The fields are `message`, `preventDefault` and `stopPropagation`.
   if (kind == "Custom")
     return {parts[0], isTrue(2), isTrue(1)};

@@ -2,7 +2,7 @@
 #include "analysis/witness/browser/browser.h"
 #include "analysis/witness/browser/runtime.h"
 #include "analysis/witness/inert.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <cmath>
 
@@ -65,7 +65,7 @@ void Runtime::addTimer(Timer timer, double delay) {
 
 void Runtime::fire(Timer timer) {
   if (timer.kind == Timer::Kind::Sleep)
-    return resume(std::move(timer.sleeper), Value::ofConstructor(*lm::builtins().unit));
+    return resume(std::move(timer.sleeper), Value::ofConstructor(*ir::builtins().unit));
   if (timer.kind == Timer::Kind::Timeout)
     return endRequest(timer.request, Value::ofConstructor(constructor("Http", "Timeout_")));
   addTimer(timer, std::max(timer.interval, shortestInterval));
@@ -146,7 +146,7 @@ void Runtime::animate() {
 /// The page is taken to fit the window, so nothing scrolls.
 void Runtime::runDomTask(Process process) {
   Value task = process.task;
-  Value unit = Value::ofConstructor(*lm::builtins().unit);
+  Value unit = Value::ofConstructor(*ir::builtins().unit);
   if (isKernelCall(task, "Browser", "setViewport", 2))
     return resume(std::move(process), unit);
   if (isKernelCall(task, "Browser", "withWindow", 1) &&

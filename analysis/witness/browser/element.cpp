@@ -2,7 +2,7 @@
 #include "analysis/witness/browser/halt.h"
 #include "analysis/witness/browser/page.h"
 #include "analysis/witness/inert.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <array>
 
@@ -48,7 +48,7 @@ std::optional<Value> Element::attribute(std::u16string_view name) const {
 
 bool Element::has(std::u16string_view name) const {
   std::optional<Value> value = property(name);
-  return attribute(name) || (value && !value->is(*lm::builtins().falseValue));
+  return attribute(name) || (value && !value->is(*ir::builtins().falseValue));
 }
 
 std::optional<std::u16string_view> Element::text(std::u16string_view name) const {

@@ -1,6 +1,6 @@
 // The state that a form control has of its own, and the submitting of a form.
 #include "analysis/witness/browser/browser.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis::witness {
 namespace {
@@ -27,11 +27,11 @@ std::optional<Value> Browser::valueOf(const Element& control) const {
     return own->second.isUnknown ? std::nullopt : std::optional(own->second.value);
   std::optional<Value> imposed = imposedOn(control);
   if (control.isToggle())
-    return Value::ofBool(imposed ? !imposed->is(*lm::builtins().falseValue)
+    return Value::ofBool(imposed ? !imposed->is(*ir::builtins().falseValue)
                                  : control.has(u"checked"));
   // A textarea starts with the text of its children, and an input drops the ends of lines.
   if (!imposed &&
-      (control.has(u"defaultValue") || control.node.parts().back().is(*lm::builtins().cons)))
+      (control.has(u"defaultValue") || control.node.parts().back().is(*ir::builtins().cons)))
     return std::nullopt;
   Value text = imposed.value_or(control.attribute(u"value").value_or(Value::ofString(u"")));
   std::u16string_view dropped = control.tag == "input" ? u"\r\n" : u"\r";
@@ -44,7 +44,7 @@ std::optional<Value> Browser::valueOf(const Element& control) const {
 void Browser::describeTarget(const Element& target, Event& event) const {
   if (target.isToggle()) {
     if (std::optional<Value> checked = valueOf(target))
-      event.isChecked = checked->is(*lm::builtins().trueValue);
+      event.isChecked = checked->is(*ir::builtins().trueValue);
     event.value = Value::ofString(target.text(u"value").value_or(u"on"));
   } else if (target.isTextField() ||
              (target.tag == "select" && state.controls.contains(target.id))) {
@@ -81,7 +81,7 @@ void Browser::toggle(const Element& control, bool isByPointer) {
   ElementId id = control.id;
   std::optional<Value> before = valueOf(control);
   haltIf(!before);
-  bool wasChecked = before->is(*lm::builtins().trueValue);
+  bool wasChecked = before->is(*ir::builtins().trueValue);
   bool isRadio = control.inputType() == "radio";
   std::map<ElementId, Control> controlsBefore = state.controls;
   if (std::u16string_view group = control.text(u"name").value_or(u""); isRadio && !group.empty())
@@ -156,7 +156,7 @@ bool Browser::isCertainlyValid(const Element& control) const {
   if (!control.isTextField() && !control.isToggle())
     return !control.has(u"required") && (control.tag == "select" || !control.has(u"value"));
   std::optional<Value> value = valueOf(control);
-  bool isFilled = value && (control.isToggle() ? value->is(*lm::builtins().trueValue)
+  bool isFilled = value && (control.isToggle() ? value->is(*ir::builtins().trueValue)
                                                : !value->string().empty());
   return !control.has(u"pattern") && !control.has(u"minLength") && !control.has(u"maxLength") &&
          (isFilled || !control.has(u"required"));

@@ -1,7 +1,7 @@
 // The keyboard, and the editing of text. The caret is always at the end.
 #include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/browser.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/StringExtras.h>
 

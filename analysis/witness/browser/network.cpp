@@ -2,7 +2,7 @@
 #include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/runtime.h"
 #include "analysis/witness/inert.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -45,7 +45,7 @@ void Runtime::startRequest(const Effect& effect, Value fields) {
   haltIf(!llvm::is_contained(usualMethods, fieldOf(fields, "method").string()));
   world.requests.push_back({++world.requestCount, effect, fields});
   if (Value limit = fieldOf(fields, "timeout");
-      limit.is(*lm::builtins().just) && limit.parts()[0].number() >= 1)
+      limit.is(*ir::builtins().just) && limit.parts()[0].number() >= 1)
     addTimer({.kind = Timer::Kind::Timeout, .request = world.requestCount},
              limit.parts()[0].number());
 }
@@ -54,7 +54,7 @@ void Runtime::startRequest(const Effect& effect, Value fields) {
 void Runtime::cancelRequest(Value tracker) {
   auto latest = llvm::find_if(llvm::reverse(world.requests), [&](const Request& request) {
     Value own = fieldOf(request.fields, "tracker");
-    return own.is(*lm::builtins().just) && own.parts()[0].string() == tracker.string();
+    return own.is(*ir::builtins().just) && own.parts()[0].string() == tracker.string();
   });
   if (latest != world.requests.rend())
     world.requests.erase(std::next(latest).base());
@@ -67,7 +67,7 @@ void Runtime::endRequest(uint32_t id, Value response) {
   Request request = std::move(*found);
   world.requests.erase(found);
   // Reports of progress would have come first.
-  haltIf(fieldOf(request.fields, "tracker").is(*lm::builtins().just) &&
+  haltIf(fieldOf(request.fields, "tracker").is(*ir::builtins().just) &&
          llvm::any_of(world.subscriptions,
                       [](const Effect& effect) { return effect.request("elm/http", "MySub"); }));
   Value expect = fieldOf(request.fields, "expect");
@@ -89,7 +89,7 @@ void Runtime::respond(size_t index, int status, Value body) {
                            {"statusCode", Value::ofNumber(status)},
                            {"statusText", Value::ofString(u"")},
                            {"url", search.heap().string(absoluteUrlOf(fields))}});
-  const lm::Constructor& kind = constructor("Http", status < 300 ? "GoodStatus_" : "BadStatus_");
+  const ir::Constructor& kind = constructor("Http", status < 300 ? "GoodStatus_" : "BadStatus_");
   endRequest(id, search.heap().construct(kind, {metadata, body}));
 }
 

@@ -1,7 +1,7 @@
 #include "analysis/witness/browser/outside.h"
 
 #include "analysis/witness/browser/browser.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <cmath>
 
@@ -23,7 +23,7 @@ Stimulus gestureAt(Gesture kind, const Element* target) {
 } // namespace
 
 bool comesFromJson(const Term& term) {
-  const lm::Builtins& known = lm::builtins();
+  const ir::Builtins& known = ir::builtins();
   bool isPossible = true;
   forEachTerm(term, [&](const Term& part) {
     // A `null` always becomes the outermost Nothing.

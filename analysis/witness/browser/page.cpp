@@ -2,7 +2,7 @@
 
 #include "analysis/interpreter/text.h"
 #include "analysis/witness/inert.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -86,7 +86,7 @@ public:
     uint64_t position = 0;
     for (Value child : itemsOf(children)) {
       uint64_t place = mix(parent != nullptr ? parent->id : background, position++);
-      bool isKeyed = child.is(*lm::builtins().pair);
+      bool isKeyed = child.is(*ir::builtins().pair);
       add(isKeyed ? child.parts()[1] : child,
           {.id = isKeyed ? mixText(place, child.parts()[0].string()) : place, .parent = parent});
     }

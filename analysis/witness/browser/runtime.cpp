@@ -3,7 +3,7 @@
 #include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/browser.h"
 #include "analysis/witness/inert.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -44,8 +44,8 @@ std::optional<interpreter::Values> Effect::request(std::string_view package,
   if (leaf.kernel().home != "Effect" || leaf.parts().size() != 1 ||
       !leaf.parts()[0].is(Value::Kind::Constructed))
     return std::nullopt;
-  const lm::Constructor& actual = leaf.parts()[0].constructor();
-  const lm::Module* module = actual.owner->module;
+  const ir::Constructor& actual = leaf.parts()[0].constructor();
+  const ir::Module* module = actual.owner->module;
   if (module == nullptr || module->package != package || actual.name != constructor)
     return std::nullopt;
   return leaf.parts()[0].parts();
@@ -57,7 +57,7 @@ const Value* Runtime::function(std::string_view name) const {
 
 std::optional<Value> Runtime::tryCall(Value callee, interpreter::Values arguments) {
   interpreter::Run run = search.apply(callee, arguments);
-  for (const lm::Site* site : run.sites)
+  for (const ir::Site* site : run.sites)
     moment.sites.emplace_back(site, moment.messages.size());
   haltIf(run.outcome == interpreter::Outcome::Crashed);
   return run.hasValue() ? std::optional(run.value) : std::nullopt;
@@ -71,18 +71,18 @@ Value Runtime::call(Value callee, std::initializer_list<Value> arguments) {
 }
 
 Value Runtime::global(std::string_view module, std::string_view name) {
-  const lm::Definition* definition = lm::findDefinition(search.workshop().program, module, name);
+  const ir::Definition* definition = ir::findDefinition(search.workshop().program, module, name);
   haltIf(definition == nullptr || !definition->module->package.text().starts_with("elm/"));
   interpreter::Run run = search.evaluate(*definition);
   haltIf(!run.hasValue());
   return run.value;
 }
 
-const lm::Constructor& Runtime::constructor(std::string_view module, std::string_view name) const {
-  for (const lm::Module* home : search.workshop().program.modules())
+const ir::Constructor& Runtime::constructor(std::string_view module, std::string_view name) const {
+  for (const ir::Module* home : search.workshop().program.modules())
     if (home->name == module && home->package.text().starts_with("elm/"))
-      for (const lm::DataType* type : home->dataTypes)
-        for (const lm::Constructor& candidate : type->constructors)
+      for (const ir::DataType* type : home->dataTypes)
+        for (const ir::Constructor& candidate : type->constructors)
           if (candidate.name == name)
             return candidate;
   throw Halt{};
@@ -103,7 +103,7 @@ Value Runtime::urlAt(std::u16string_view path) {
   std::string text = interpreter::toUtf8(path);
   haltIf(!isPlainPath(text));
   Value url = call(global("Url", "fromString"), {search.heap().string("http://localhost" + text)});
-  haltIf(!url.is(*lm::builtins().just));
+  haltIf(!url.is(*ir::builtins().just));
   return url.parts()[0];
 }
 
@@ -115,7 +115,7 @@ Value Runtime::tagged(Value message, llvm::ArrayRef<Value> taggers) {
 
 /// Gives the commands.
 Value Runtime::takeModel(Value result) {
-  haltIf(!result.is(*lm::builtins().pair));
+  haltIf(!result.is(*ir::builtins().pair));
   world.model = result.parts()[0];
   return result.parts()[1];
 }
@@ -125,7 +125,7 @@ void Runtime::start() {
   haltIf(!flags.hasValue());
   std::vector arguments{flags.value};
   // Any inert value serves as the navigation key.
-  if (const lm::KernelExpr& kernel = application.program.kernel(); kernel.name == "application")
+  if (const ir::KernelExpr& kernel = application.program.kernel(); kernel.name == "application")
     arguments.insert(arguments.end(), {urlAt(u"/"), search.heap().kernel(kernel, {})});
   Value commands = takeModel(tryCall(*function("init"), arguments).value_or(Value()));
   draw();

@@ -53,7 +53,7 @@ private:
   std::optional<Value> tryCall(Value callee, interpreter::Values arguments);
   Value call(Value callee, std::initializer_list<Value> arguments);
   Value global(std::string_view module, std::string_view name);
-  const lm::Constructor& constructor(std::string_view module, std::string_view name) const;
+  const ir::Constructor& constructor(std::string_view module, std::string_view name) const;
   Value record(std::initializer_list<std::pair<std::string_view, Value>> fields);
   Value urlAt(std::u16string_view path);
   Value takeModel(Value result);

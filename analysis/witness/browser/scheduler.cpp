@@ -6,7 +6,7 @@
 // B is spawned first, as the last of the batch, but loses two turns to the clock and answers last.
 #include "analysis/witness/browser/runtime.h"
 #include "analysis/witness/inert.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis::witness {
 namespace {
@@ -24,7 +24,7 @@ bool mayStaySilent(Value task) {
                                             task.kernel().name.text().starts_with("download"));
   Value request = task.parts()[2];
   const Value* limit = request.is(Value::Kind::Record) ? request.field(Name("timeout")) : nullptr;
-  return limit != nullptr && limit->is(*lm::builtins().nothing);
+  return limit != nullptr && limit->is(*ir::builtins().nothing);
 }
 
 } // namespace
@@ -125,7 +125,7 @@ void Runtime::generate(Value generator, llvm::ArrayRef<Value> taggers) {
   if (!world.seed)
     world.seed = call(global("Random", "initialSeed"), {Value::ofNumber(moment.launch.time)});
   Value result = call(global("Random", "step"), {generator, *world.seed});
-  haltIf(!result.is(*lm::builtins().pair));
+  haltIf(!result.is(*ir::builtins().pair));
   world.seed = result.parts()[1];
   send(tagged(result.parts()[0], taggers));
 }

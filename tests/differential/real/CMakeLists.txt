@@ -1,2 +1,2 @@
-matchproof_unit_tests(differential_real matchproof_generator matchproof_core)
+matchproof_unit_tests(differential_real matchproof_generator matchproof_elm_core)
 target_sources(differential_real_tests PRIVATE ../probes.cpp)

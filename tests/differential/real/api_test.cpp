@@ -1,5 +1,5 @@
 // The built-in elm/core exposes what the real one does, with the same types and operators.
-#include "frontend/core/core.h"
+#include "frontend/elm_core/elm_core.h"
 #include "support/parallel.h"
 #include "tests/differential/real/real_elm.h"
 #include "tests/generator/layout.h"
@@ -14,14 +14,14 @@ namespace {
 
 using Api = std::set<std::string>;
 
-std::string describe(const lm::DataType& type) {
+std::string describe(const ir::DataType& type) {
   generator::VariableTypes variables;
   std::string line = "type " + type.name.str();
-  for (const lm::Type* parameter : type.parameters)
+  for (const ir::Type* parameter : type.parameters)
     line += " " + show(generator::readType(*parameter, variables));
-  for (const lm::Constructor& constructor : type.constructors) {
+  for (const ir::Constructor& constructor : type.constructors) {
     line += " | " + constructor.name.str();
-    for (const lm::Type* field : constructor.fields)
+    for (const ir::Type* field : constructor.fields)
       line += " " + show(generator::readType(*field, variables));
   }
   return line;
@@ -30,14 +30,14 @@ std::string describe(const lm::DataType& type) {
 Api apiOf(const frontend::Loaded& loaded) {
   REQUIRE_MESSAGE(loaded.errors.empty(), generator::describeErrors(loaded));
   Api api;
-  for (const lm::Module* module : loaded.program->modules()) {
+  for (const ir::Module* module : loaded.program->modules()) {
     if (frontend::findCoreModule(module->name.text()) == nullptr)
       continue;
-    for (const lm::Definition* definition : module->definitions)
+    for (const ir::Definition* definition : module->definitions)
       if (definition->isExported)
-        api.insert(lm::qualifiedName(*definition) + " : " +
+        api.insert(ir::qualifiedName(*definition) + " : " +
                    show(generator::readType(loaded.program->typeOf(*definition))));
-    for (const lm::DataType* type : module->dataTypes)
+    for (const ir::DataType* type : module->dataTypes)
       if (type->exportsConstructors)
         api.insert(describe(*type));
     for (std::string line : generator::split(module->source->text, "\n")) {

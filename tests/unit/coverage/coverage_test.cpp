@@ -1,6 +1,6 @@
 #include "frontend/coverage/coverage.h"
 #include "frontend/coverage/pattern_text.h"
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 
 #include <doctest/doctest.h>
 
@@ -11,12 +11,12 @@ namespace matchproof::coverage {
 namespace {
 
 using Outcome = Coverage::Outcome;
-using Patterns = std::vector<const lm::Pattern*>;
+using Patterns = std::vector<const ir::Pattern*>;
 using Texts = std::vector<std::string>;
 
 /// Also stands for a value, when it has no wildcard.
-bool matches(const lm::Pattern& pattern, const lm::Pattern& value) {
-  if (pattern.kind == lm::Pattern::Kind::Anything)
+bool matches(const ir::Pattern& pattern, const ir::Pattern& value) {
+  if (pattern.kind == ir::Pattern::Kind::Anything)
     return true;
   if (pattern.constructor != value.constructor || pattern.literal != value.literal)
     return false;
@@ -26,37 +26,37 @@ bool matches(const lm::Pattern& pattern, const lm::Pattern& value) {
 
 Texts textsOf(const Coverage& coverage) {
   Texts texts;
-  for (const lm::Pattern* pattern : coverage.missing)
+  for (const ir::Pattern* pattern : coverage.missing)
     texts.push_back(
-        patternText(*pattern, [](const lm::Constructor& each) { return each.name.str(); }));
+        patternText(*pattern, [](const ir::Constructor& each) { return each.name.str(); }));
   return texts;
 }
 
 struct Maker {
   Arena arena;
-  const lm::Builtins& known = lm::builtins();
-  const lm::Pattern* any = arena.make(lm::Pattern{});
+  const ir::Builtins& known = ir::builtins();
+  const ir::Pattern* any = arena.make(ir::Pattern{});
   std::mt19937 random{7};
 
-  const lm::Pattern* of(const lm::Constructor* constructor, const Patterns& parts = {}) {
-    return arena.make(lm::Pattern{.kind = lm::Pattern::Kind::Constructor,
+  const ir::Pattern* of(const ir::Constructor* constructor, const Patterns& parts = {}) {
+    return arena.make(ir::Pattern{.kind = ir::Pattern::Kind::Constructor,
                                   .constructor = constructor,
                                   .parts = arena.copy(parts)});
   }
 
-  const lm::Pattern* number(size_t value) {
-    return arena.make(lm::Pattern{.kind = lm::Pattern::Kind::Literal,
+  const ir::Pattern* number(size_t value) {
+    return arena.make(ir::Pattern{.kind = ir::Pattern::Kind::Literal,
                                   .literal = {.number = static_cast<double>(value)}});
   }
 
-  const lm::Pattern* truth(bool value) { return of(value ? known.trueValue : known.falseValue); }
+  const ir::Pattern* truth(bool value) { return of(value ? known.trueValue : known.falseValue); }
 
-  const lm::Constructor* declare(size_t count, size_t fields) {
-    lm::DataType* type = arena.make(lm::DataType{});
-    std::vector<lm::Constructor> constructors;
+  const ir::Constructor* declare(size_t count, size_t fields) {
+    ir::DataType* type = arena.make(ir::DataType{});
+    std::vector<ir::Constructor> constructors;
     for (uint32_t index = 0; index < count; ++index)
       constructors.push_back({Name("C" + std::to_string(index)), type, index,
-                              arena.copy(std::vector<const lm::Type*>(fields))});
+                              arena.copy(std::vector<const ir::Type*>(fields))});
     type->constructors = arena.copy(constructors);
     return type->constructors.data();
   }
@@ -65,16 +65,16 @@ struct Maker {
 
   // Random patterns of `( Order, Maybe Int, List Bool )`, and every value that they can tell apart.
 
-  const lm::Pattern* orAny(const lm::Pattern* pattern) { return random() % 2 == 0 ? any : pattern; }
+  const ir::Pattern* orAny(const ir::Pattern* pattern) { return random() % 2 == 0 ? any : pattern; }
 
-  const lm::Pattern* randomList(unsigned depth) {
+  const ir::Pattern* randomList(unsigned depth) {
     if (depth == 2 || random() % 3 == 0)
       return orAny(of(known.nil));
-    const lm::Pattern* head = orAny(truth(random() % 2 == 0));
+    const ir::Pattern* head = orAny(truth(random() % 2 == 0));
     return of(known.cons, {head, randomList(depth + 1)});
   }
 
-  const lm::Pattern* randomRow() {
+  const ir::Pattern* randomRow() {
     return of(known.triple,
               {orAny(of(&known.orderData.constructors[random() % 3])),
                orAny(random() % 2 == 0 ? of(known.nothing)
@@ -91,9 +91,9 @@ struct Maker {
     for (size_t value = 0; value < 3; ++value)
       maybes.push_back(of(known.just, {number(value)}));
     Patterns values;
-    for (const lm::Constructor& order : known.orderData.constructors)
-      for (const lm::Pattern* maybe : maybes)
-        for (const lm::Pattern* list : lists)
+    for (const ir::Constructor& order : known.orderData.constructors)
+      for (const ir::Pattern* maybe : maybes)
+        for (const ir::Pattern* list : lists)
           values.push_back(of(known.triple, {of(&order), maybe, list}));
     return values;
   }
@@ -101,7 +101,7 @@ struct Maker {
 
 Coverage byBruteForce(const Patterns& rows, const Patterns& values) {
   std::vector<bool> isTaken(rows.size() + 1);
-  for (const lm::Pattern* value : values)
+  for (const ir::Pattern* value : values)
     isTaken[llvm::find_if(rows, [&](auto* row) { return matches(*row, *value); }) - rows.begin()] =
         true;
   for (size_t index = 0; index < rows.size(); ++index)
@@ -134,7 +134,7 @@ TEST_CASE_FIXTURE(Maker, "random matches agree with trying every value") {
 }
 
 TEST_CASE_FIXTURE(Maker, "missing patterns are written as Elm") {
-  const lm::Pattern* nil = of(known.nil);
+  const ir::Pattern* nil = of(known.nil);
   CHECK(textsOf(check({of(known.just, {of(known.cons, {any, nil})})})) ==
         Texts{"Just (_ :: _ :: _)", "Just []", "Nothing"});
   CHECK(textsOf(check({of(known.pair, {number(0), truth(true)})})) == Texts{"( 0, False )", "_"});
@@ -151,7 +151,7 @@ TEST_CASE_FIXTURE(Maker, "a long list of missing patterns ends with a wildcard")
 // Quadratic work would not fit in the budget.
 TEST_CASE_FIXTURE(Maker, "tens of thousands of branches stay within the budget") {
   constexpr size_t count = 30'000;
-  const lm::Constructor* constructors = declare(count, 0);
+  const ir::Constructor* constructors = declare(count, 0);
   Patterns plain;
   Patterns diagonal;
   Patterns cross;
@@ -160,7 +160,7 @@ TEST_CASE_FIXTURE(Maker, "tens of thousands of branches stay within the budget")
     diagonal.push_back(of(known.pair, {plain.back(), plain.back()}));
     cross.push_back(of(known.pair, {number(index), any}));
   }
-  for (const lm::Pattern* pattern : plain)
+  for (const ir::Pattern* pattern : plain)
     cross.push_back(of(known.pair, {any, pattern}));
   CHECK(check(plain).outcome == Outcome::Exhaustive);
   CHECK(check(cross).outcome == Outcome::Exhaustive);
@@ -171,7 +171,7 @@ TEST_CASE_FIXTURE(Maker, "tens of thousands of branches stay within the budget")
 
 TEST_CASE_FIXTURE(Maker, "a wide row of pairs of enumerations does not blow up") {
   constexpr size_t width = 200;
-  const lm::Constructor* wide = declare(1, width);
+  const ir::Constructor* wide = declare(1, width);
   Patterns rows;
   for (size_t column = 0; column < width; column += 2) {
     for (bool value : {true, false}) {
@@ -187,8 +187,8 @@ TEST_CASE_FIXTURE(Maker, "a wide row of pairs of enumerations does not blow up")
 
 TEST_CASE_FIXTURE(Maker, "the pigeonhole principle as a match runs out of steps") {
   constexpr size_t holes = 12;
-  const lm::Constructor* hole = declare(holes, 0);
-  const lm::Constructor* pigeons = declare(1, holes + 1);
+  const ir::Constructor* hole = declare(holes, 0);
+  const ir::Constructor* pigeons = declare(1, holes + 1);
   Patterns rows;
   for (size_t second = 1; second <= holes; ++second) {
     for (size_t first = 0; first < second; ++first) {

@@ -1,6 +1,6 @@
 // What the frontend makes of a module, beyond accepting it.
-#include "frontend/lm/builtins.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/builtins.h"
+#include "frontend/ir/walk.h"
 #include "tests/unit/frontend/sandbox.h"
 
 #include <doctest/doctest.h>
@@ -8,7 +8,7 @@
 namespace matchproof::frontend {
 namespace {
 
-const lm::Expr& expressionOf(const Loaded& loaded, const std::string& name) {
+const ir::Expr& expressionOf(const Loaded& loaded, const std::string& name) {
   return *loaded.program->bodyOf(definitionOf(loaded, "A", name)).expression;
 }
 
@@ -25,7 +25,7 @@ TEST_CASE("literals have the values that JavaScript gives them") {
                                    R"(text = "a\t\u{00E9}\u{D83D}\u{DE00}\\")"
                                    "\nlines = \"\"\"a\r\n\"b\"\"\"\n");
   auto literal = [&](const char* name) {
-    return expressionOf(loaded, name).as<lm::LiteralExpr>().literal;
+    return expressionOf(loaded, name).as<ir::LiteralExpr>().literal;
   };
   CHECK(literal("hex").number == 255);
   CHECK(literal("float").number == 0.25);
@@ -51,34 +51,34 @@ TEST_CASE("columns count code points, whatever the line endings") {
 TEST_CASE("let bindings are evaluated in the order of Elm 0.19.1") {
   Sandbox sandbox;
   Loaded loaded = sandbox.loadBody("x =\n let\n  a = 1\n  c = b\n  b = 2\n  d = 3\n in\n a");
-  const lm::Body& body = loaded.program->bodyOf(definitionOf(loaded, "A", "x"));
+  const ir::Body& body = loaded.program->bodyOf(definitionOf(loaded, "A", "x"));
   std::string order;
-  for (const lm::Expr* rest = body.expression; rest->kind == lm::ExprKind::Let;
-       rest = rest->as<lm::LetExpr>().body)
-    order += body.locals[rest->as<lm::LetExpr>().local].name.text();
+  for (const ir::Expr* rest = body.expression; rest->kind == ir::ExprKind::Let;
+       rest = rest->as<ir::LetExpr>().body)
+    order += body.locals[rest->as<ir::LetExpr>().local].name.text();
   CHECK(order == "dbca");
 }
 
 TEST_CASE("an inferred type is generalised, with its rows and constraints") {
   Sandbox sandbox;
   Loaded loaded = sandbox.loadBody("f r = r.b + r.a");
-  const lm::Type& type = loaded.program->typeOf(definitionOf(loaded, "A", "f"));
+  const ir::Type& type = loaded.program->typeOf(definitionOf(loaded, "A", "f"));
   REQUIRE(type.parameter().fields.size() == 2);
   CHECK(type.parameter().fields[0].name == "a");
   CHECK(type.parameter().fields[1].type == &type.result());
   CHECK(type.parameter().extension != nullptr);
-  CHECK(type.result().typeClass == lm::TypeClass::Number);
+  CHECK(type.result().typeClass == ir::TypeClass::Number);
 }
 
 TEST_CASE("each use of a polymorphic name has its own instance") {
   Sandbox sandbox;
   Loaded loaded = sandbox.loadBody("same a = a\nx = ( same 'a', same \"a\" )");
-  std::vector<const lm::DataType*> results;
-  lm::forEachExpr(expressionOf(loaded, "x"), [&](const lm::Expr& expr) {
-    if (expr.kind == lm::ExprKind::Global)
+  std::vector<const ir::DataType*> results;
+  ir::forEachExpr(expressionOf(loaded, "x"), [&](const ir::Expr& expr) {
+    if (expr.kind == ir::ExprKind::Global)
       results.push_back(expr.type->result().data);
   });
-  CHECK(results == std::vector{&lm::builtins().charData, &lm::builtins().stringData});
+  CHECK(results == std::vector{&ir::builtins().charData, &ir::builtins().stringData});
 }
 
 TEST_CASE("messages name the cause") {
@@ -111,10 +111,10 @@ TEST_CASE("a shader's type comes from its declarations") {
   Sandbox sandbox;
   Loaded loaded = sandbox.loadBody("s = [glsl| attribute highp vec3 p; // uniform int no;\n"
                                    "uniform float t; varying vec2 v; void main () {} |]");
-  const lm::Type& type = loaded.program->typeOf(definitionOf(loaded, "A", "s"));
+  const ir::Type& type = loaded.program->typeOf(definitionOf(loaded, "A", "s"));
   Strings inputs;
-  for (const lm::Type* record : type.arguments)
-    for (const lm::FieldType& field : record->fields)
+  for (const ir::Type* record : type.arguments)
+    for (const ir::FieldType& field : record->fields)
       inputs.push_back(field.name.str() + ":" + field.type->data->name.str());
   CHECK(inputs == Strings{"p:Vec3", "t:Float", "v:Vec2"});
   CHECK(type.arguments[2]->extension == nullptr);

@@ -18,11 +18,11 @@ TEST_CASE("a package is entered through its exposed modules") {
   sandbox.module("Unused", "broken = (");
   Loaded loaded = sandbox.load();
   CHECK(loaded.errors.empty());
-  CHECK(loaded.program->kind() == lm::Program::Kind::Library);
+  CHECK(loaded.program->kind() == ir::Program::Kind::Library);
   CHECK(namesOf(loaded.program->entryPoints()) == Strings{"Api.f"});
   CHECK(loaded.compiled == Strings{"src/Api.elm", "src/Inner.elm"});
   CHECK(loaded.skipped == Strings{"src/Unused.elm"});
-  const lm::Definition& inner = definitionOf(loaded, "Inner", "h");
+  const ir::Definition& inner = definitionOf(loaded, "Inner", "h");
   CHECK(!inner.module->isExposed);
   CHECK(namesOf(loaded.program->usersOf(inner)) == Strings{"Api.g"});
 
@@ -40,7 +40,7 @@ TEST_CASE("an application is entered through every main, or else its unused expo
   sandbox.module("One", "import B\n" + workerMain);
   sandbox.write("src/Two.elm", "module Two exposing (x)\nx = 1\n" + workerMain);
   Loaded loaded = sandbox.load();
-  CHECK(loaded.program->kind() == lm::Program::Kind::Application);
+  CHECK(loaded.program->kind() == ir::Program::Kind::Application);
   CHECK(namesOf(loaded.program->entryPoints()) == Strings{"One.main", "Two.main"});
   CHECK(loaded.skipped == Strings{"src/A.elm"});
 }
@@ -55,7 +55,7 @@ TEST_CASE("a broken module hides only the modules that import it") {
     sandbox.module("Broken", "import Below\n" + body);
     Loaded loaded = sandbox.load();
     CHECK(loaded.errors.size() == 1);
-    CHECK(lm::findDefinition(*loaded.program, "Above", "x") == nullptr);
+    CHECK(ir::findDefinition(*loaded.program, "Above", "x") == nullptr);
     CHECK(loaded.program->sites().size() == 1);
     CHECK(isUsedUnseen(loaded, "Below", "x"));
     CHECK(!isUsedUnseen(loaded, "Apart", "x"));
@@ -163,10 +163,10 @@ inferred = Tuple.first tricky
   auto kindOf = [&](const char* name) {
     return loaded.program->bodyOf(definitionOf(loaded, "Tool", name)).expression->kind;
   };
-  CHECK(kindOf("tricky") == lm::ExprKind::Construct);
-  CHECK(kindOf("bad") == lm::ExprKind::Kernel);
+  CHECK(kindOf("tricky") == ir::ExprKind::Construct);
+  CHECK(kindOf("bad") == ir::ExprKind::Kernel);
   CHECK(definitionOf(loaded, "Tool", "tricky").region == Region{{11, 1}, {15, 19}});
-  const lm::Module& tool = *definitionOf(loaded, "Tool", "bad").module;
+  const ir::Module& tool = *definitionOf(loaded, "Tool", "bad").module;
   CHECK(tool.dataTypes.at(0)->isNative);
   CHECK(!tool.dataTypes.at(1)->isNative);
 }
@@ -182,7 +182,7 @@ TEST_CASE("the order of modules and errors does not depend on the number of thre
     sandbox.options.jobs = jobs;
     Loaded loaded = sandbox.load();
     Strings summary = errorsOf(loaded);
-    for (const lm::Module* module : loaded.program->modules())
+    for (const ir::Module* module : loaded.program->modules())
       summary.push_back(module->name.str());
     return summary;
   };

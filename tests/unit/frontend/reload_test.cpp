@@ -1,5 +1,5 @@
 // A Loader keeps what an edit leaves valid, and gives what a first load would.
-#include "frontend/lmtext/lmtext.h"
+#include "frontend/ir_text/ir_text.h"
 #include "tests/unit/frontend/sandbox.h"
 
 #include <doctest/doctest.h>
@@ -24,14 +24,14 @@ struct EditedProject : Sandbox {
 
 Strings describeLoad(const Loaded& loaded) {
   Strings lines = errorsOf(loaded);
-  lines.push_back(lmtext::printProgram(*loaded.program));
-  for (const lm::Site* site : loaded.program->sites())
+  lines.push_back(ir_text::printProgram(*loaded.program));
+  for (const ir::Site* site : loaded.program->sites())
     lines.push_back(std::to_string(site->region.start.line));
   return lines;
 }
 
 TEST_CASE_FIXTURE(EditedProject, "an edit within a body leaves importers alone") {
-  const lm::Definition* user = &definitionOf(load(), "User", "x");
+  const ir::Definition* user = &definitionOf(load(), "User", "x");
   CHECK(errorsOf(edit("f : Int -> Int\nf n = (\nguess = 'a'")).size() == 1);
   CHECK(errorsOf(edit("f : Int -> Int\nf n = ()\nguess = 'a'")).size() == 1);
   Loaded loaded = edit("\n\nf : Int -> Int\nf n = n + 1\nguess = 'b'");

@@ -84,24 +84,24 @@ Strings errorsOf(const Loaded& loaded) {
   return errors;
 }
 
-Strings namesOf(lm::Program::Definitions definitions) {
+Strings namesOf(ir::Program::Definitions definitions) {
   Strings names;
-  for (const lm::Definition* definition : definitions)
-    names.push_back(lm::qualifiedName(*definition));
+  for (const ir::Definition* definition : definitions)
+    names.push_back(ir::qualifiedName(*definition));
   return names;
 }
 
-const lm::Definition& definitionOf(const Loaded& loaded, const std::string& module,
+const ir::Definition& definitionOf(const Loaded& loaded, const std::string& module,
                                    const std::string& name) {
   REQUIRE(loaded.program != nullptr);
-  const lm::Definition* definition = lm::findDefinition(*loaded.program, module, name);
+  const ir::Definition* definition = ir::findDefinition(*loaded.program, module, name);
   REQUIRE_MESSAGE(definition != nullptr, name);
   return *definition;
 }
 
 size_t lowerEverything(const Loaded& loaded) {
-  std::vector<const lm::Definition*> all;
-  for (const lm::Module* module : loaded.program->modules())
+  std::vector<const ir::Definition*> all;
+  for (const ir::Module* module : loaded.program->modules())
     all.insert(all.end(), module->definitions.begin(), module->definitions.end());
   // Each is asked for twice, so that threads meet.
   runWithLargeStack([&] {

@@ -43,8 +43,8 @@ private:
 
 /// Such as "src/A.elm:3 TYPE MISMATCH".
 Strings errorsOf(const Loaded& loaded);
-Strings namesOf(lm::Program::Definitions definitions);
-const lm::Definition& definitionOf(const Loaded& loaded, const std::string& module,
+Strings namesOf(ir::Program::Definitions definitions);
+const ir::Definition& definitionOf(const Loaded& loaded, const std::string& module,
                                    const std::string& name);
 /// Lowers every body, and returns how many there are.
 size_t lowerEverything(const Loaded& loaded);

@@ -44,10 +44,10 @@ public:
     machine.emplace(*loaded.program);
   }
 
-  const lm::Site* site(size_t index) const { return loaded.program->sites()[index]; }
+  const ir::Site* site(size_t index) const { return loaded.program->sites()[index]; }
 
   Run evaluate(std::string_view name) {
-    return machine->evaluate(*lm::findDefinition(*loaded.program, "Sample", name));
+    return machine->evaluate(*ir::findDefinition(*loaded.program, "Sample", name));
   }
 
   Run call(std::string_view name, std::initializer_list<Value> arguments) {
@@ -129,8 +129,8 @@ TEST_CASE_FIXTURE(Sample, "a constant has steps of its own, and outlives the hea
 
 TEST_CASE_FIXTURE(Sample, "the hook sees the branches that are taken") {
   std::vector<uint32_t> lines;
-  machine->setBranchHook([&](const lm::Definition&, const lm::MatchExpr& match, size_t index) {
-    if (match.origin == lm::MatchExpr::Origin::If)
+  machine->setBranchHook([&](const ir::Definition&, const ir::MatchExpr& match, size_t index) {
+    if (match.origin == ir::MatchExpr::Origin::If)
       lines.push_back(match.branches[index].body->region.start.line);
   });
   call("halve", {Value::ofNumber(4)});

@@ -1,6 +1,6 @@
 #include "tests/unit/laws/calls.h"
 
-#include "frontend/lm/builtins.h"
+#include "frontend/ir/builtins.h"
 #include "tests/generator/layout.h"
 #include "tests/generator/writer.h"
 #include "tests/unit/laws/samples.h"
@@ -110,10 +110,10 @@ frontend::Loaded loadTrials(const std::string& definitions, Workspace& workspace
   return loaded;
 }
 
-interpreter::Run runTrial(const std::string& name, const lm::Program& program,
+interpreter::Run runTrial(const std::string& name, const ir::Program& program,
                           interpreter::Interpreter& machine) {
-  Value unit = Value::ofConstructor(*lm::builtins().unit);
-  const lm::Definition* start = lm::findDefinition(program, "Trials", name + "Run");
+  Value unit = Value::ofConstructor(*ir::builtins().unit);
+  const ir::Definition* start = ir::findDefinition(program, "Trials", name + "Run");
   return machine.apply(machine.evaluate(*start).value, {&unit, 1});
 }
 

@@ -42,7 +42,7 @@ std::string defineTrial(const std::string& name, std::span<const Call> calls,
 frontend::Loaded loadTrials(const std::string& definitions, generator::Workspace& workspace);
 
 /// Calls "nameRun".
-interpreter::Run runTrial(const std::string& name, const lm::Program& program,
+interpreter::Run runTrial(const std::string& name, const ir::Program& program,
                           interpreter::Interpreter& machine);
 
 } // namespace matchproof::laws

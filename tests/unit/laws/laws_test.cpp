@@ -6,7 +6,7 @@
 // The interpreter gets to the site, so only a false law lets the value prover call it safe.
 #include "analysis/values/laws/laws.h"
 #include "analysis/values/values.h"
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 #include "support/parallel.h"
 #include "tests/generator/layout.h"
 #include "tests/generator/primitives.h"
@@ -39,16 +39,16 @@ std::string when(const std::vector<std::string>& facts, const std::string& body)
 struct Bench {
   Workspace workspace;
   /// Those that the trials which got as far as Z3 use.
-  std::set<lm::Primitive> primitives;
+  std::set<ir::Primitive> primitives;
 
-  void addPrimitivesOf(const lm::Definition& trial, const lm::Program& program) {
-    llvm::SetVector<const lm::Definition*> used;
+  void addPrimitivesOf(const ir::Definition& trial, const ir::Program& program) {
+    llvm::SetVector<const ir::Definition*> used;
     used.insert(&trial);
     for (size_t index = 0; index < used.size(); ++index)
-      lm::forEachExpr(*program.bodyOf(*used[index]).expression, [&](const lm::Expr& expr) {
-        if (const auto* name = expr.tryAs<lm::GlobalExpr>())
+      ir::forEachExpr(*program.bodyOf(*used[index]).expression, [&](const ir::Expr& expr) {
+        if (const auto* name = expr.tryAs<ir::GlobalExpr>())
           used.insert(name->definition);
-        if (const auto* operation = expr.tryAs<lm::PrimitiveExpr>())
+        if (const auto* operation = expr.tryAs<ir::PrimitiveExpr>())
           primitives.insert(operation->primitive);
       });
   }
@@ -106,7 +106,7 @@ private:
     definitions.push_back(defineTrial(nameOf(definitions.size()), {&call, 1}, body));
   }
 
-  bool check(size_t index, const lm::Program& program) {
+  bool check(size_t index, const ir::Program& program) {
     INFO(definitions[index]);
     interpreter::Interpreter machine(program);
     interpreter::Run run = runTrial(nameOf(index), program, machine);
@@ -199,8 +199,8 @@ TEST_CASE("the laws of each entry of the tables, and of each primitive, allow re
         Trials(function, bench).run(4, 8);
       }
   });
-  for (lm::Primitive primitive : generator::allPrimitives)
-    CHECK_MESSAGE(bench.primitives.contains(primitive), lm::nameOf(primitive), " has no trial");
+  for (ir::Primitive primitive : generator::allPrimitives)
+    CHECK_MESSAGE(bench.primitives.contains(primitive), ir::nameOf(primitive), " has no trial");
 }
 
 TEST_CASE("the laws that relate two calls allow real ones") {

@@ -1,6 +1,6 @@
 // The expected terms follow the JavaScript that Elm 0.19.1 writes for the same source.
-#include "frontend/lm/walk.h"
-#include "frontend/lmtext/lmtext.h"
+#include "frontend/ir/walk.h"
+#include "frontend/ir_text/ir_text.h"
 #include "tests/unit/frontend/sandbox.h"
 
 #include <doctest/doctest.h>
@@ -15,7 +15,7 @@ struct LoweringSandbox : Sandbox {
   void expect(const std::string& source, const std::string& term) {
     Loaded loaded = loadBody(source + "\ng x = x\ntype alias P = { y : Int, x : Int }");
     REQUIRE_MESSAGE(loaded.errors.empty(), loaded.errors.front().message);
-    std::string text = lmtext::printProgram(*loaded.program);
+    std::string text = ir_text::printProgram(*loaded.program);
     size_t start = text.find("\nf =") + 4;
     std::istringstream words(text.substr(start, text.find("\n\n", start) - start));
     std::string line;
@@ -82,12 +82,12 @@ TEST_CASE_FIXTURE(LoweringSandbox, "a value with two names gets the second from 
 TEST_CASE_FIXTURE(LoweringSandbox, "a lambda captures its free locals and its group") {
   Loaded loaded =
       loadBody("f a b = let go n = if n then (\\m -> ( m, a )) n else go b in \\unused -> go");
-  const lm::Body& body = loaded.program->bodyOf(definitionOf(loaded, "A", "f"));
+  const ir::Body& body = loaded.program->bodyOf(definitionOf(loaded, "A", "f"));
   Strings captures;
-  lm::forEachExpr(*body.expression, [&](const lm::Expr& expr) {
-    if (const auto* lambda = expr.tryAs<lm::LambdaExpr>()) {
+  ir::forEachExpr(*body.expression, [&](const ir::Expr& expr) {
+    if (const auto* lambda = expr.tryAs<ir::LambdaExpr>()) {
       std::string& names = captures.emplace_back();
-      for (lm::Local local : lambda->captures)
+      for (ir::Local local : lambda->captures)
         names += body.locals[local].name.str() + " ";
     }
   });

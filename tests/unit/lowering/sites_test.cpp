@@ -1,4 +1,4 @@
-#include "frontend/lm/walk.h"
+#include "frontend/ir/walk.h"
 #include "frontend/lower/wording.h"
 #include "tests/unit/frontend/sandbox.h"
 
@@ -11,7 +11,7 @@ namespace matchproof::frontend {
 namespace {
 
 /// The part of its first line that a region covers.
-std::string quoteOf(const lm::Site& site) {
+std::string quoteOf(const ir::Site& site) {
   std::istringstream text(site.definition->module->source->text);
   std::string line;
   for (uint32_t number = 0; number < site.region.start.line; ++number)
@@ -24,20 +24,20 @@ std::string quoteOf(const lm::Site& site) {
 /// Also checks that each site is in the lowered code exactly once.
 Strings sitesIn(const Loaded& loaded) {
   REQUIRE_MESSAGE(loaded.errors.empty(), loaded.errors.front().message);
-  const lm::Program& program = *loaded.program;
-  std::multiset<const lm::Site*> lowered;
-  auto collect = [&](const lm::Expr& expr) {
-    if (const auto* node = expr.tryAs<lm::SiteExpr>())
+  const ir::Program& program = *loaded.program;
+  std::multiset<const ir::Site*> lowered;
+  auto collect = [&](const ir::Expr& expr) {
+    if (const auto* node = expr.tryAs<ir::SiteExpr>())
       lowered.insert(node->site);
   };
-  for (const lm::Module* module : program.modules())
-    for (const lm::Definition* definition : module->definitions)
+  for (const ir::Module* module : program.modules())
+    for (const ir::Definition* definition : module->definitions)
       if (module->isInProject())
-        lm::forEachExpr(*program.bodyOf(*definition).expression, collect);
-  CHECK(lowered == std::multiset<const lm::Site*>(program.sites().begin(), program.sites().end()));
+        ir::forEachExpr(*program.bodyOf(*definition).expression, collect);
+  CHECK(lowered == std::multiset<const ir::Site*>(program.sites().begin(), program.sites().end()));
   Strings sites;
-  for (const lm::Site* site : program.sites())
-    sites.push_back(std::string(lm::nameOf(site->kind)) + " " + quoteOf(*site));
+  for (const ir::Site* site : program.sites())
+    sites.push_back(std::string(ir::nameOf(site->kind)) + " " + quoteOf(*site));
   return sites;
 }
 

@@ -1,4 +1,4 @@
-#include "frontend/lmtext/lmtext.h"
+#include "frontend/ir_text/ir_text.h"
 #include "support/parallel.h"
 #include "support/text_file.h"
 #include "tests/unit/frontend/sandbox.h"
@@ -12,34 +12,34 @@
 namespace matchproof::frontend {
 namespace {
 
-lmtext::ReadResult readText(const std::string& text) {
-  lmtext::ReadResult result;
+ir_text::ReadResult readText(const std::string& text) {
+  ir_text::ReadResult result;
   runWithLargeStack([&] {
-    result = lmtext::readProgram(std::make_shared<SourceFile>(SourceFile{"a.lm", "", text}));
+    result = ir_text::readProgram(std::make_shared<SourceFile>(SourceFile{"a.lm", "", text}));
   });
   return result;
 }
 
-std::shared_ptr<const lm::Program> readValid(const std::string& text) {
-  lmtext::ReadResult result = readText(text);
+std::shared_ptr<const ir::Program> readValid(const std::string& text) {
+  ir_text::ReadResult result = readText(text);
   REQUIRE_MESSAGE(result.errors.empty(), (result.errors.front().message + "\n" + text));
   return result.program;
 }
 
 std::string faultIn(const std::string& text) {
-  lmtext::ReadResult result = readText(text);
+  ir_text::ReadResult result = readText(text);
   REQUIRE(result.errors.size() == 1);
   Position start = result.errors.front().region.start;
   return std::to_string(start.line) + ":" + std::to_string(start.column) + " " +
          result.errors.front().title;
 }
 
-Strings outlineOf(const lm::Program& program) {
+Strings outlineOf(const ir::Program& program) {
   Strings outline = namesOf(program.entryPoints());
-  outline.emplace_back(program.kind() == lm::Program::Kind::Library ? "library" : "application");
-  for (const lm::Site* site : program.sites())
-    outline.push_back(lm::qualifiedName(*site->definition) + " " +
-                      std::string(lm::nameOf(site->kind)));
+  outline.emplace_back(program.kind() == ir::Program::Kind::Library ? "library" : "application");
+  for (const ir::Site* site : program.sites())
+    outline.push_back(ir::qualifiedName(*site->definition) + " " +
+                      std::string(ir::nameOf(site->kind)));
   std::sort(outline.begin(), outline.end());
   return outline;
 }
@@ -47,10 +47,10 @@ Strings outlineOf(const lm::Program& program) {
 /// Returns the text.
 std::string checkRoundTrip(const Loaded& loaded) {
   REQUIRE_MESSAGE(loaded.errors.empty(), loaded.errors.front().message);
-  std::string text = lmtext::printProgram(*loaded.program);
-  std::shared_ptr<const lm::Program> again = readValid(text);
+  std::string text = ir_text::printProgram(*loaded.program);
+  std::shared_ptr<const ir::Program> again = readValid(text);
   CHECK(outlineOf(*again) == outlineOf(*loaded.program));
-  CHECK(lmtext::printProgram(*again) == text);
+  CHECK(ir_text::printProgram(*again) == text);
   return text;
 }
 
@@ -58,12 +58,12 @@ TEST_CASE("types are inferred, and a partial match is a site") {
   auto program = readValid(R"(area = \shape. match shape with { Square(side) => twice side }
 private twice = \x. let same = \y. y in if same True then same x * 2 else x
 data Shape = Square(Float) | Circle(Float))");
-  std::string text = lmtext::printProgram(*program);
+  std::string text = ir_text::printProgram(*program);
   CHECK(text.find("area : Shape -> Float") != std::string::npos);
   CHECK(text.find("private twice : number -> number") != std::string::npos);
   CHECK(outlineOf(*program) == Strings{"Main.area", "Main.area missing-branch", "library"});
   CHECK(program->sites().front()->missingPatterns == Strings{"Circle _"});
-  CHECK(namesOf(program->usersOf(*lm::findDefinition(*program, "Main", "twice"))) ==
+  CHECK(namesOf(program->usersOf(*ir::findDefinition(*program, "Main", "twice"))) ==
         Strings{"Main.area"});
 }
 

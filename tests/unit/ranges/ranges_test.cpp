@@ -1,7 +1,7 @@
 // Every interval rule against the interpreter: what a primitive gives for members of some ranges
 // lies in the range that the rule gives for them.
-#include "analysis/grammar/range.h"
 #include "analysis/interpreter/primitives.h"
+#include "analysis/paths/grammar/range.h"
 #include "tests/generator/choices.h"
 #include "tests/generator/primitives.h"
 
@@ -11,7 +11,7 @@
 #include <iomanip>
 #include <sstream>
 
-namespace matchproof::analysis {
+namespace matchproof::analysis::paths {
 namespace {
 
 using generator::Choices;
@@ -51,8 +51,8 @@ Operand anyOperand(Choices& choices) {
 }
 
 /// The rules bound finite results. These are the only others that their users allow for.
-bool isKnownNotFinite(lm::Primitive primitive, std::span<const Value> operands, double result) {
-  using enum lm::Primitive;
+bool isKnownNotFinite(ir::Primitive primitive, std::span<const Value> operands, double result) {
+  using enum ir::Primitive;
   bool grows = primitive == Add || primitive == Subtract || primitive == Multiply ||
                (primitive == Power && operands[1].number() > 0);
   return (grows && std::isinf(result)) || (primitive == RemainderBy && operands[0].number() == 0);
@@ -64,7 +64,7 @@ std::ostream& operator<<(std::ostream& out, Range range) {
 
 class RuleTrials {
 public:
-  explicit RuleTrials(lm::Primitive primitive)
+  explicit RuleTrials(ir::Primitive primitive)
       : primitive(primitive),
         choices(generator::scramble(generator::chosenSeed()) + static_cast<uint64_t>(primitive)) {}
 
@@ -83,7 +83,7 @@ private:
   std::string tryOnce() {
     std::vector<Range> ranges;
     std::vector<Value> members;
-    while (ranges.size() < lm::arityOf(primitive)) {
+    while (ranges.size() < ir::arityOf(primitive)) {
       Operand operand = anyOperand(choices);
       ranges.push_back(operand.range);
       members.push_back(Value::ofNumber(operand.member));
@@ -100,21 +100,21 @@ private:
         isKnownNotFinite(primitive, members, number))
       return "";
     std::ostringstream text;
-    text << std::setprecision(17) << lm::nameOf(primitive);
+    text << std::setprecision(17) << ir::nameOf(primitive);
     for (size_t index = 0; index < ranges.size(); ++index)
       text << ", " << members[index].number() << " in " << ranges[index];
     text << ": " << (result.hasValue() ? number : NAN) << " is no whole number in " << *range;
     return text.str();
   }
 
-  lm::Primitive primitive;
+  ir::Primitive primitive;
   Choices choices;
   interpreter::Heap heap;
 };
 
 TEST_CASE("each interval rule bounds what the interpreter computes") {
   unsigned rules = 0;
-  for (lm::Primitive primitive : generator::allPrimitives) {
+  for (ir::Primitive primitive : generator::allPrimitives) {
     RuleTrials trials(primitive);
     std::string counterexample = trials.findCounterexample();
     CHECK_MESSAGE(counterexample.empty(), counterexample);
@@ -138,4 +138,4 @@ TEST_CASE("the range on one side of a bound has every whole number on that side"
 }
 
 } // namespace
-} // namespace matchproof::analysis
+} // namespace matchproof::analysis::paths

@@ -47,7 +47,7 @@ frontend::Loaded loadCase(const std::string& name, const Lines& lines) {
   return loaded;
 }
 
-values::Outcome proveSite(const lm::Program& program, const lm::Site& site,
+values::Outcome proveSite(const ir::Program& program, const ir::Site& site,
                           const Options& options) {
   values::Outcome outcome;
   runWithLargeStack([&] { outcome = values::prove(program, site, options); });
@@ -56,21 +56,21 @@ values::Outcome proveSite(const lm::Program& program, const lm::Site& site,
 
 void checkProved(const std::string& name, const Options& options) {
   frontend::Loaded loaded = loadCase(name, readCase(name));
-  for (const lm::Site* site : loaded.program->sites()) {
+  for (const ir::Site* site : loaded.program->sites()) {
     values::Outcome outcome = proveSite(*loaded.program, *site, options);
     CHECK_MESSAGE(outcome.isProved, name, ":", site->region.start.line, ": ", outcome.reason);
   }
 }
 
-bool provesEverySite(const lm::Program& program, size_t changedLine, const Options& options) {
-  std::vector<const lm::Site*> sites(program.sites().begin(), program.sites().end());
-  auto distance = [&](const lm::Site* site) {
+bool provesEverySite(const ir::Program& program, size_t changedLine, const Options& options) {
+  std::vector<const ir::Site*> sites(program.sites().begin(), program.sites().end());
+  auto distance = [&](const ir::Site* site) {
     return std::abs(static_cast<long>(site->region.start.line) - static_cast<long>(changedLine));
   };
-  std::stable_sort(sites.begin(), sites.end(), [&](const lm::Site* left, const lm::Site* right) {
+  std::stable_sort(sites.begin(), sites.end(), [&](const ir::Site* left, const ir::Site* right) {
     return distance(left) < distance(right);
   });
-  return std::all_of(sites.begin(), sites.end(), [&](const lm::Site* site) {
+  return std::all_of(sites.begin(), sites.end(), [&](const ir::Site* site) {
     return proveSite(program, *site, options).isProved;
   });
 }

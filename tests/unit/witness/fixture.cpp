@@ -43,7 +43,7 @@ std::vector<std::optional<Witness>> Fixture::witnesses(const Options& options,
   std::vector<std::optional<Witness>> found;
   runWithLargeStack([&] {
     std::vector<OpenSite> sites;
-    for (const lm::Site* site : program().sites())
+    for (const ir::Site* site : program().sites())
       sites.push_back({site, std::exchange(hints, {})});
     found = findWitnesses(program(), options, sites);
   });

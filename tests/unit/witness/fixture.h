@@ -22,7 +22,7 @@ public:
   /// The paths are relative, and one of them is elm.json.
   static Fixture ofProject(const Files& files, const std::string& elmHome = "");
 
-  const lm::Program& program() const { return *loaded.program; }
+  const ir::Program& program() const { return *loaded.program; }
   /// For each site, the witness on one line, or "none". The hints are for the first site.
   std::vector<std::string> search(const Options& options = {}, std::vector<Hint> hints = {}) const;
   std::vector<std::optional<Witness>> witnesses(const Options& options = {},

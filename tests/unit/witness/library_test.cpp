@@ -193,7 +193,7 @@ g x = if x * x - 12 * x == 2316529660189 then Debug.todo "" else 0
 )");
   CHECK(fixture.search()[0] == "none");
   for (const char* name : {"f", "g"}) {
-    Hint hint{lm::findDefinition(fixture.program(), "M", name),
+    Hint hint{ir::findDefinition(fixture.program(), "M", name),
               {{.kind = Sketch::Kind::Number, .number = 1522021}}};
     CHECK(fixture.search({}, {hint})[0] == "M.f 1522021");
   }

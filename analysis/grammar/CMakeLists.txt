@@ -1,1 +1,0 @@
-matchproof_library(grammar . USES matchproof_lm)

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "analysis/paths/flow/calls.h"
+#include "analysis/paths/flow/goal.h"
+#include "analysis/paths/flow/matcher.h"
+
+namespace matchproof::analysis::paths {
+
+/// The paper's C_saf for one branch: none of the values that arrive at a match may take it.
+struct SafetyConstraint {
+  const ir::MatchExpr* match = nullptr;
+  size_t branch = 0;
+  llvm::SmallVector<SetId, 4> arriving;
+};
+
+/// Follows all the hot code that Elm would run, strict bindings too, to see if a path gets to a
+/// target. It needs no results: the Evaluator supplies the values that decide where paths go.
+class Checker {
+public:
+  /// Thrown when nothing is left to prove.
+  struct AllReached : std::exception {};
+
+  explicit Checker(Attempt& attempt);
+
+  void checkAtLoad(const ir::Definition& constant);
+  /// With anything for its free variables, and with its value given to unknown code.
+  void checkAlone(const ir::Expr& expr, const ir::Definition& definition);
+  void checkCall(const Value* callee, Values arguments, CallSite site, Store store);
+  /// Remembers the arguments that unknown code gives a definition, for hints.
+  void noteEntry(const ir::Definition& definition, Values arguments);
+
+  /// One for each target.
+  std::vector<std::optional<Arrival>> arrivals;
+  /// Only if the goal keeps constraints.
+  std::vector<SafetyConstraint> safetyConstraints;
+
+private:
+  /// The branches taken on the way to where the checker is, innermost first.
+  struct Decision {
+    const ir::MatchExpr* match = nullptr;
+    const ir::Definition* definition = nullptr;
+    const Value* subject = nullptr;
+    const Decision* outer = nullptr;
+  };
+
+  struct Entry {
+    const ir::Definition* definition = nullptr;
+    Values arguments;
+    uint32_t run = 0;
+  };
+
+  void check(const ir::Expr& expr, const Environment& environment, Store store);
+  void checkApply(const ir::ApplyExpr& apply, const Environment& environment, Store store);
+  void checkMatch(const ir::MatchExpr& match, const Environment& environment, Store store);
+  void checkCall(const Call& call, Store store);
+  void keepSafetyConstraints(const ir::MatchExpr& match, const Matcher::Arrivals& taken,
+                             const ir::Definition& definition);
+  void reach(size_t target, const Environment& environment, Store store);
+  // In arrivals.cpp.
+  Arrival describeArrival(const Environment& environment, Store store);
+
+  Attempt& attempt;
+  size_t reachedCount = 0;
+  const Decision* decision = nullptr;
+  Entry entry;
+  llvm::DenseMap<std::pair<const Function*, uint32_t>, unsigned> checksInPlace;
+};
+
+} // namespace matchproof::analysis::paths

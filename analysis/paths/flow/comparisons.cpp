@@ -1,0 +1,304 @@
+#include "analysis/paths/flow/attempt.h"
+
+#include "frontend/ir/builtins.h"
+
+namespace matchproof::analysis::paths {
+namespace {
+
+constexpr unsigned mostGuessedLayers = 2;
+
+bool isNumeric(const Value* value) {
+  return value->isKnown() && value->shape->isNumeric();
+}
+
+/// Numbers that compare as the two values do, if one of them is NaN or infinite.
+std::optional<std::pair<double, double>> withNonFinite(const Value* left, const Value* right) {
+  auto isNonFinite = [](const Value* value) { return value->is(Shape::Kind::NonFinite); };
+  auto isNumber = [&](const Value* value) { return isNumeric(value) || isNonFinite(value); };
+  if (!isNumber(left) || !isNumber(right) || (!isNonFinite(left) && !isNonFinite(right)))
+    return std::nullopt;
+  // For a finite number this field is 0, which serves as well as any other.
+  return std::pair(left->shape->nonFinite, right->shape->nonFinite);
+}
+
+bool mayBeText(const Value* value) {
+  return !value->isKnown() || value->shape->isTextual();
+}
+
+void answerBoth(Store store, Comparisons::Answers& answers) {
+  answers.append({{true, store}, {false, store}});
+}
+
+} // namespace
+
+llvm::SmallVector<Comparisons::Operands, 2> Comparisons::inspect(Operands operands,
+                                                                 bool isOrdering) {
+  Paths& paths = attempt.paths;
+  llvm::SmallVector<Operands, 2> pairs;
+  Outcomes lefts = attempt.evaluator.inspect(operands.left, operands.store);
+  paths.thin(lefts);
+  paths.forEach(lefts, [&](const Outcome& left) {
+    // Nothing can be learnt from where anything stands in an order.
+    if (isOrdering && !left.value->isKnown())
+      return pairs.push_back({left.value, operands.right, left.store});
+    Outcomes rights = attempt.evaluator.inspect(operands.right, left.store);
+    paths.thin(rights);
+    attempt.budget.spend(rights.size());
+    for (auto [right, store] : rights)
+      pairs.push_back({paths.resolve(left.value, store), right, store});
+  });
+  return pairs;
+}
+
+Comparisons::Answers Comparisons::equal(const Value* left, const Value* right, bool isPlain,
+                                        Store store) {
+  Answers answers;
+  equal({left, right, store}, {isPlain, mostGuessedLayers}, answers);
+  return answers;
+}
+
+void Comparisons::equal(Operands operands, Equality equality, Answers& answers) {
+  Attempt::Nesting nesting(attempt);
+  if (equality.isPlain && attempt.paths.resolve(operands.left, operands.store) ==
+                              attempt.paths.resolve(operands.right, operands.store))
+    return answers.push_back(isSameValue(operands.store));
+  attempt.paths.forEach(inspect(operands, false),
+                        [&](const Operands& pair) { equalInspected(pair, equality, answers); });
+}
+
+/// It could hold an Int that is NaN.
+Comparisons::Answer Comparisons::isSameValue(Store store) {
+  attempt.ints.noteAssumption();
+  return {true, store};
+}
+
+void Comparisons::equalInspected(Operands operands, Equality equality, Answers& answers) {
+  auto [left, right, store] = operands;
+  if (left == right && (equality.isPlain || isNumeric(left)))
+    return answers.push_back(isNumeric(left) ? Answer{true, store} : isSameValue(store));
+  if (auto numbers = withNonFinite(left, right)) {
+    // JavaScript skips parts that are one object, so within a structure NaN may equal itself.
+    if (left->shape->isNaN() && right->shape->isNaN())
+      return answerBoth(store, answers);
+    return answers.push_back({numbers->first == numbers->second, store});
+  }
+  if (isNumeric(left) && isNumeric(right))
+    return equalNumbers(operands, answers);
+  if (mayBeText(left) && mayBeText(right) &&
+      (left->is(Shape::Kind::Text) || right->is(Shape::Kind::Text)))
+    return equalTexts(operands, answers);
+  if (!left->isKnown() || !right->isKnown())
+    return equalToUnknown(operands, equality, answers);
+  bool areData = left->is(Shape::Kind::Constructor) && right->is(Shape::Kind::Constructor);
+  if (areData && left->shape != right->shape)
+    return answers.push_back({false, store});
+  if (areData || (left->is(Shape::Kind::Record) && left->shape == right->shape))
+    return equalParts(operands, equality, answers);
+  answerBoth(store, answers);
+}
+
+void Comparisons::equalToUnknown(Operands operands, Equality equality, Answers& answers) {
+  auto [left, right, store] = operands;
+  const Value* unknown = right->isKnown() ? left : right;
+  const Value* other = right->isKnown() ? right : left;
+  Outcomes forms;
+  if (other->is(Shape::Kind::Constructor) && !other->shape->constructor->owner->isNative) {
+    forms = attempt.matcher.inspectAs(*other->shape->constructor->owner, unknown, {}, store);
+  } else if (other->is(Shape::Kind::Record) && !other->shape->isOpen) {
+    ValueList parts;
+    while (parts.size() < other->parts.size())
+      parts.push_back(attempt.paths.anything());
+    const Value* record = attempt.paths.known(*other->shape, parts, {}, true);
+    forms.push_back({record, attempt.paths.refine(store, unknown, record)});
+  } else if (isNumeric(other) && equality.isPlain) {
+    forms =
+        attempt.evaluator.inspect(unknown, attempt.ints.learn({unknown, store}, IntKind::Whole));
+  } else if (isNumeric(other) && other->shape->isWholeNumeric()) {
+    return equalToWholeNumber({unknown, store}, *other->shape, answers);
+  } else {
+    bool mayBeSame = equality.isPlain && unknown->set == Grammar::anything &&
+                     unknown->kind == Value::Kind::Member && other->kind == Value::Kind::Member;
+    answers.push_back({true, mayBeSame ? attempt.paths.refine(store, unknown, other) : store});
+    return answers.push_back({false, store});
+  }
+  for (auto [form, learnt] : forms)
+    equalInspected({unknown == left ? form : left, unknown == left ? right : form, learnt},
+                   equality, answers);
+}
+
+void Comparisons::equalParts(Operands operands, Equality equality, Answers& answers) {
+  const Value* left = operands.left;
+  const Value* right = operands.right;
+  Store store = operands.store;
+  if (left->isGuess && right->isGuess && !left->parts.empty() && equality.guesses-- == 0)
+    return answerBoth(store, answers);
+  llvm::SmallVector<Store, 2> equalSoFar{store};
+  for (size_t index = 0; index < left->parts.size(); ++index) {
+    if (!attempt.paths.mayKeep(equalSoFar.size()))
+      equalSoFar = {attempt.paths.join(equalSoFar)};
+    Answers part;
+    attempt.paths.forEach(equalSoFar, [&](Store current) {
+      equal({left->parts[index], right->parts[index], current}, equality, part);
+    });
+    equalSoFar.clear();
+    for (const Answer& answer : part)
+      answer.holds ? equalSoFar.push_back(answer.store) : answers.push_back(answer);
+  }
+  for (Store current : equalSoFar)
+    left->shape->isOpen ? answerBoth(current, answers) : answers.push_back({true, current});
+}
+
+void Comparisons::equalNumbers(Operands operands, Answers& answers) {
+  auto [left, right, store] = operands;
+  Range leftRange = left->shape->range;
+  Range rightRange = right->shape->range;
+  if (left->shape->isWholeNumeric() == right->shape->isWholeNumeric())
+    if (std::optional<Store> half = assumeWithin(left, rightRange, store))
+      if (std::optional<Store> whole = assumeWithin(right, leftRange, *half))
+        answers.push_back({true, *whole});
+  if (!leftRange.isPoint() && !rightRange.isPoint())
+    return answers.push_back({false, store});
+  for (Operands ordered : {operands, Operands{right, left, store}})
+    if (std::optional<Store> learnt = assumeLess(ordered, false))
+      answers.push_back({false, *learnt});
+}
+
+/// The unknown may be a fraction or NaN, so nothing is learnt from a difference.
+void Comparisons::equalToWholeNumber(Outcome unknown, const Shape& number, Answers& answers) {
+  assert(!unknown.value->isKnown() && number.isWholeNumeric());
+  answers.push_back(
+      {true, attempt.paths.narrow(unknown, attempt.shapes.range(number.range)).store});
+  answers.push_back({false, unknown.store});
+}
+
+Comparisons::Answers Comparisons::isZero(const Value* number, Store store) {
+  Answers answers;
+  Outcomes forms = attempt.evaluator.inspect(number, store);
+  attempt.paths.thin(forms);
+  for (auto [form, learnt] : forms) {
+    if (isNumeric(form))
+      equalNumbers({form, attempt.paths.number(0), learnt}, answers);
+    else if (form->is(Shape::Kind::NonFinite))
+      answers.push_back({form->shape->isNaN(), learnt});
+    else
+      answerBoth(learnt, answers);
+  }
+  return answers;
+}
+
+void Comparisons::equalTexts(Operands operands, Answers& answers) {
+  auto [left, right, store] = operands;
+  bool isRightKnown = right->is(Shape::Kind::Text);
+  const Shape& text = *(isRightKnown ? right : left)->shape;
+  const Value* other = isRightKnown ? left : right;
+  isText({other, store}, text, answers);
+  // In a development build, a Char equals any longer one that starts with it. `Char.toUpper` makes
+  // those, and so does half of a surrogate pair.
+  constexpr size_t surrogatePairBytes = 4;
+  bool mayBePrefix = !isRightKnown || text.text.text.size() == surrogatePairBytes;
+  if (text.text.kind == ir::Literal::Kind::Char && mayBePrefix && !other->is(Shape::Kind::Text))
+    answers.push_back({true, store});
+}
+
+void Comparisons::isText(Outcome outcome, const Shape& text, Answers& answers) {
+  if (outcome.value->is(Shape::Kind::Text))
+    return answers.push_back({outcome.value->shape == &text, outcome.store});
+  if (outcome.value->kind != Value::Kind::Member && !outcome.value->is(Shape::Kind::OtherText))
+    return answerBoth(outcome.store, answers);
+  const Shape& shape = outcome.value->isKnown() ? *outcome.value->shape : attempt.shapes.anything();
+  if (shape.excludes(text))
+    return answers.push_back({false, outcome.store});
+  answers.push_back({true, attempt.paths.narrow(outcome, text).store});
+  answers.push_back(
+      {false, attempt.paths.narrow(outcome, attempt.shapes.without(shape, text)).store});
+}
+
+Comparisons::Answers Comparisons::matches(const Value* value, const ir::Literal& literal,
+                                          Store store) {
+  const Shape& shape = attempt.shapes.sourceLiteral(literal);
+  Answers answers;
+  for (Outcome outcome : attempt.evaluator.inspect(value, store)) {
+    if (shape.isTextual())
+      isText(outcome, shape, answers);
+    else
+      equalInspected({outcome.value, attempt.paths.known(shape), outcome.store}, {}, answers);
+  }
+  return answers;
+}
+
+std::optional<Store> Comparisons::assumeWithin(const Value* number, Range range, Store store) {
+  Range narrowed = number->shape->range.meet(range);
+  if (narrowed.isEmpty())
+    return std::nullopt;
+  if (narrowed == number->shape->range)
+    return store;
+  return attempt.paths.narrow({number, store}, attempt.shapes.range(narrowed)).store;
+}
+
+std::optional<Store> Comparisons::assumeLess(Operands operands, bool orEqual) {
+  auto [left, right, store] = operands;
+  assert(isNumeric(left) && isNumeric(right));
+  if (left == right)
+    return orEqual ? std::optional(store) : std::nullopt;
+  double least = left->shape->range.low;
+  double most = right->shape->range.high;
+  if (least > most || (least == most && !orEqual))
+    return std::nullopt;
+  std::optional<Store> learnt = store;
+  if (left->is(Shape::Kind::Range))
+    learnt = assumeWithin(left, orEqual ? Range::atMost(most) : Range::below(most), store);
+  if (learnt && right->is(Shape::Kind::Range))
+    learnt = assumeWithin(right, orEqual ? Range::atLeast(least) : Range::above(least), *learnt);
+  return learnt;
+}
+
+Comparisons::Answers Comparisons::less(const Value* left, const Value* right, bool orEqual,
+                                       Store store) {
+  const ir::Builtins& builtins = ir::builtins();
+  Answers answers;
+  for (Operands pair : inspect({left, right, store}, true)) {
+    if (isNumeric(pair.left) && isNumeric(pair.right)) {
+      if (std::optional<Store> learnt = assumeLess(pair, orEqual))
+        answers.push_back({true, *learnt});
+      if (std::optional<Store> learnt = assumeLess({pair.right, pair.left, pair.store}, !orEqual))
+        answers.push_back({false, *learnt});
+    } else if (auto numbers = withNonFinite(pair.left, pair.right)) {
+      auto [first, second] = *numbers;
+      answers.push_back({orEqual ? first <= second : first < second, pair.store});
+    } else if (std::optional<SetId> exact = attempt.constants.evaluate(
+                   orEqual ? ir::Primitive::LessOrEqual : ir::Primitive::Less,
+                   ValueList{pair.left, pair.right}, pair.store)) {
+      answers.push_back(
+          {attempt.grammar[*exact].shape->constructor == builtins.trueValue, pair.store});
+    } else {
+      answerBoth(pair.store, answers);
+    }
+  }
+  return answers;
+}
+
+Outcomes Comparisons::compare(const Value* left, const Value* right, Store store) {
+  const ir::Builtins& builtins = ir::builtins();
+  Outcomes outcomes;
+  auto answer = [&](const ir::Constructor* order, std::optional<Store> learnt) {
+    if (learnt)
+      outcomes.push_back({attempt.paths.known(attempt.shapes.constructor(*order)), *learnt});
+  };
+  for (Operands pair : inspect({left, right, store}, true)) {
+    if (isNumeric(pair.left) && isNumeric(pair.right)) {
+      answer(builtins.less, assumeLess(pair, false));
+      answer(builtins.greater, assumeLess({pair.right, pair.left, pair.store}, false));
+      Answers equalities;
+      equalInspected(pair, {}, equalities);
+      for (auto [holds, learnt] : equalities)
+        answer(builtins.equal, holds ? std::optional(learnt) : std::nullopt);
+    } else {
+      std::optional<SetId> exact = attempt.constants.evaluate(
+          ir::Primitive::Compare, ValueList{pair.left, pair.right}, pair.store);
+      outcomes.push_back({attempt.paths.member(exact.value_or(Grammar::anything)), pair.store});
+    }
+  }
+  return outcomes;
+}
+
+} // namespace matchproof::analysis::paths

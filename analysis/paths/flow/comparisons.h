@@ -1,0 +1,63 @@
+#pragma once
+
+#include "analysis/paths/flow/value.h"
+
+namespace matchproof::analysis::paths {
+
+struct Attempt;
+
+/// `==`, `<` and literal patterns. Each splits a path by its answer, and narrows the operands.
+class Comparisons {
+public:
+  struct Answer {
+    bool holds = false;
+    Store store = nullptr;
+  };
+  using Answers = llvm::SmallVector<Answer, 3>;
+
+  explicit Comparisons(Attempt& attempt) : attempt(attempt) {}
+
+  /// `isPlain` is as for Facts::hasPlainEquality, and says that the Ints within them are whole.
+  Answers equal(const Value* left, const Value* right, bool isPlain, Store store);
+  /// JavaScript's `!x`, which also holds for NaN.
+  Answers isZero(const Value* number, Store store);
+  Answers matches(const Value* value, const ir::Literal& literal, Store store);
+  Answers less(const Value* left, const Value* right, bool orEqual, Store store);
+  /// The values are LT, EQ and GT.
+  Outcomes compare(const Value* left, const Value* right, Store store);
+  /// For the primitive of that name.
+  Answers isOrderly(const Value* key, const Value* dict, Store store);
+
+private:
+  struct Operands {
+    const Value* left = nullptr;
+    const Value* right = nullptr;
+    Store store = nullptr;
+  };
+
+  struct Equality {
+    bool isPlain = false;
+    /// How many more layers may be unfolded that neither side is sure to have.
+    unsigned guesses = 0;
+  };
+
+  llvm::SmallVector<Operands, 2> inspect(Operands operands, bool isOrdering);
+  void equal(Operands operands, Equality equality, Answers& answers);
+  Answer isSameValue(Store store);
+  void equalInspected(Operands operands, Equality equality, Answers& answers);
+  void equalToUnknown(Operands operands, Equality equality, Answers& answers);
+  void equalParts(Operands operands, Equality equality, Answers& answers);
+  void equalNumbers(Operands operands, Answers& answers);
+  void equalToWholeNumber(Outcome unknown, const Shape& number, Answers& answers);
+  void equalTexts(Operands operands, Answers& answers);
+  void isText(Outcome outcome, const Shape& text, Answers& answers);
+  /// The store on which the left number is below the right one, if it can be.
+  std::optional<Store> assumeLess(Operands operands, bool orEqual);
+  std::optional<Store> assumeWithin(const Value* number, Range range, Store store);
+
+  bool keysMayHoldNaN(SetId dicts);
+
+  Attempt& attempt;
+};
+
+} // namespace matchproof::analysis::paths

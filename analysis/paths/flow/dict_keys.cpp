@@ -1,0 +1,71 @@
+// Whether the keys of a Dict are sure to ascend. See frontend/elm_core/src/Dict.elm.
+#include "analysis/paths/flow/attempt.h"
+
+namespace matchproof::analysis::paths {
+namespace {
+
+/// Of the parts of an entry: a key, a value and the rest.
+constexpr size_t valueOfEntry = 1;
+
+bool isEntry(const Shape& shape) {
+  return shape.is(Shape::Kind::Constructor) && shape.constructor->name == "Entry";
+}
+
+bool isTextKey(const Value* key) {
+  return key->isKnown() && key->shape->isTextual();
+}
+
+bool isAnyInt(const Value* key) {
+  return key->is(Shape::Kind::Range) && key->shape->range == Range{};
+}
+
+} // namespace
+
+/// A text shows that no key is a number. For any other key the Dict must be read. To save steps,
+/// that is left out for a key which could be anywhere in it, unless the Dict is a constant table.
+Comparisons::Answers Comparisons::isOrderly(const Value* key, const Value* dict, Store store) {
+  const Value* table = attempt.paths.resolve(dict, store);
+  bool isConstant =
+      table->kind == Value::Kind::Member && attempt.evaluator.constantOf(table->set) != nullptr;
+  auto needsKeys = [&](Outcome form) {
+    return form.value->isKnown() && !isTextKey(form.value) && (isConstant || !isAnyInt(form.value));
+  };
+  Outcomes forms = attempt.evaluator.inspect(key, store);
+  bool hasPlainKeys =
+      llvm::any_of(forms, needsKeys) && !keysMayHoldNaN(attempt.paths.setOf(dict, store));
+  auto holdsFor = [&](Outcome form) { return hasPlainKeys || isTextKey(form.value); };
+  if (forms.size() > 1 && llvm::all_of(forms, holdsFor))
+    return {{true, store}};
+  attempt.paths.thin(forms);
+  Answers answers;
+  for (Outcome form : forms)
+    answers.push_back({holdsFor(form), form.store});
+  return answers;
+}
+
+/// This reads sets, because following the entries would split the path at each of them.
+bool Comparisons::keysMayHoldNaN(SetId dicts) {
+  llvm::SmallDenseSet<SetId, 16> seen;
+  llvm::SmallVector<SetId, 16> pending{dicts};
+  while (!pending.empty()) {
+    SetId id = pending.pop_back_val();
+    if (id == Grammar::anything)
+      return true;
+    if (!seen.insert(id).second)
+      continue;
+    attempt.budget.spend();
+    const Set& set = attempt.grammar[id];
+    if (set.isVariable()) {
+      llvm::append_range(pending, attempt.jobs.read(id));
+      continue;
+    }
+    if (set.shape->isNaN())
+      return true;
+    for (size_t index = 0; index < set.parts.size(); ++index)
+      if (index != valueOfEntry || !isEntry(*set.shape))
+        pending.push_back(set.parts[index]);
+  }
+  return false;
+}
+
+} // namespace matchproof::analysis::paths

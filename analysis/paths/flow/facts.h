@@ -1,0 +1,76 @@
+// What the analysis reads off a program's text, computed when first needed.
+#pragma once
+
+#include "analysis/program/loops.h"
+#include "analysis/program/stubs.h"
+#include "analysis/program/types.h"
+#include "support/arena.h"
+
+#include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/STLExtras.h>
+
+#include <deque>
+#include <unordered_map>
+
+namespace matchproof::analysis::paths {
+
+/// A lambda, as closures of it are represented.
+struct Function {
+  const ir::LambdaExpr* lambda = nullptr;
+  const ir::Definition* definition = nullptr;
+  /// The LetRec that binds it. Its members share one list of captures, which leaves them out: each
+  /// call makes their closures anew.
+  const ir::LetRecExpr* group = nullptr;
+  std::span<const ir::Local> captures;
+  bool isTopLevel = false;
+  /// Those of its whole definition. See loops.h.
+  const LocalSet* overwritten = nullptr;
+
+  bool seesLaterValuesOf(ir::Local capture) const {
+    return !lambda->capturesValues && overwritten->contains(capture);
+  }
+  size_t arity() const { return lambda->parameters.size(); }
+};
+
+/// Not thread-safe.
+class Facts {
+public:
+  explicit Facts(const ir::Program& program) : stubs(program), program(program) {}
+
+  const ir::Body& bodyOf(const ir::Definition& definition);
+  const Function& functionOf(const ir::LambdaExpr& lambda, const ir::Definition& definition,
+                             const ir::LetRecExpr* group = nullptr);
+  /// See loops.h.
+  const LocalSet& overwrittenIn(const ir::Definition& definition);
+  /// In ascending order.
+  std::span<const ir::Local> freeLocals(const ir::Expr& expr);
+  /// No branch before this one matches a value with that constructor.
+  size_t firstBranchFor(const ir::MatchExpr& match, const ir::Constructor& constructor);
+
+  bool mayHoldFunction(const ir::Type& type);
+  /// Whether `==` on the type means that the two values are the same, if its Ints are whole.
+  bool hasPlainEquality(const ir::Type& type);
+  /// Whether a type without values, such as Never, occurs in it.
+  bool mentionsEmptyType(const ir::Type& type);
+
+  Stubs stubs;
+
+private:
+  struct BranchIndex {
+    llvm::DenseMap<const ir::Constructor*, size_t> first;
+    size_t firstWildcard = 0;
+  };
+
+  const ir::Program& program;
+  Arena arena;
+  std::deque<Function> functions;
+  llvm::DenseMap<const ir::Definition*, const ir::Body*> bodies;
+  std::unordered_map<const ir::Definition*, LocalSet> overwritten;
+  llvm::DenseMap<const ir::LambdaExpr*, const Function*> functionsByLambda;
+  llvm::DenseMap<const ir::Expr*, std::span<const ir::Local>> freeLocalsByExpr;
+  llvm::DenseMap<const ir::MatchExpr*, BranchIndex> branchIndexes;
+  llvm::DenseMap<const ir::Type*, bool> holdsFunction, plainEquality, mentionsEmpty;
+};
+
+} // namespace matchproof::analysis::paths

@@ -1,0 +1,1 @@
+matchproof_library(grammar . USES matchproof_ir)

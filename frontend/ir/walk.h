@@ -1,0 +1,21 @@
+#pragma once
+
+#include "frontend/ir/expression.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace matchproof::ir {
+
+/// Visits the direct subexpressions, in the order of evaluation.
+void forEachChild(const Expr& expr, llvm::function_ref<void(const Expr&)> visit);
+
+/// Visits the expression and everything in it, parents first.
+void forEachExpr(const Expr& expr, llvm::function_ref<void(const Expr&)> visit);
+
+/// Visits the locals that a pattern binds.
+void forEachBinding(const Pattern& pattern, llvm::function_ref<void(Local)> visit);
+
+/// Visits the locals of a Let, a LetRec or a Match's patterns, but not those of inner nodes.
+void forEachLocalBoundBy(const Expr& expr, llvm::function_ref<void(Local)> visit);
+
+} // namespace matchproof::ir
