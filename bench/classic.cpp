@@ -32,7 +32,7 @@ void listBranches(const ast::Expr& expr, const ir::Module& module, const SiteBra
 void listBranches(const ir::Program& program) {
   SiteBranches sites;
   for (const ir::Site* site : program.sites())
-    if (site->kind != ir::SiteKind::MissingBranch)
+    if (!site->traits().isPartialMatch)
       sites.emplace(site->definition->module, site->branchPattern);
   for (const ir::Module* module : program.modules())
     if (module->isInProject())
@@ -49,7 +49,7 @@ void listBranches(const ir::Program& program) {
   if (listsBranches)
     listBranches(*loaded.program);
   std::cout.flush();
-  auto isPartial = [](const ir::Site* site) { return site->kind == ir::SiteKind::MissingBranch; };
+  auto isPartial = [](const ir::Site* site) { return site->traits().isPartialMatch; };
   std::_Exit(llvm::any_of(loaded.program->sites(), isPartial) ? 1 : 0);
 }
 

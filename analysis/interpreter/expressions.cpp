@@ -100,7 +100,7 @@ const ir::Expr* Interpreter::Machine::advance(const ir::Expr& expr, const Frame&
   case ir::ExprKind::Site: {
     const auto& site = expr.as<ir::SiteExpr>();
     reach(*site.site);
-    return site.site->kind == ir::SiteKind::CrashCall ? nullptr : site.body;
+    return site.site->traits().mayLoop ? nullptr : site.body;
   }
   case ir::ExprKind::Apply: {
     const auto& call = expr.as<ir::ApplyExpr>();

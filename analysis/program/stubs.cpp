@@ -31,9 +31,7 @@ bool isResultOf(const ir::Expr& whole, const ir::Expr& child) {
 } // namespace
 
 bool endsRun(const ir::SiteExpr& site) {
-  ir::SiteKind kind = site.site->kind;
-  return (kind != ir::SiteKind::Marked && kind != ir::SiteKind::Comment) ||
-         withoutWrappers(site).kind == ir::ExprKind::Crash;
+  return site.site->traits().endsRun || withoutWrappers(site).kind == ir::ExprKind::Crash;
 }
 
 llvm::SmallVector<const ir::Expr*, 4> argumentsOf(const ir::SiteExpr& stub) {

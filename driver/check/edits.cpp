@@ -79,10 +79,7 @@ Position EditWriter::pastLineComment(Position end) const {
 }
 
 bool canBeMarked(const analysis::SiteResult& result) {
-  ir::SiteKind kind = result.site->kind;
-  return result.verdict == analysis::Verdict::Safe &&
-         (kind == ir::SiteKind::Todo || kind == ir::SiteKind::CrashCall ||
-          kind == ir::SiteKind::Comment);
+  return result.verdict == analysis::Verdict::Safe && !result.site->traits().stopsBuild;
 }
 
 Region bodyOfDeadBranch(const ir::Program& program, const analysis::DeadBranch& dead) {

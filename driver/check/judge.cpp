@@ -31,9 +31,7 @@ void dropSitesUnderMarks(std::vector<analysis::SiteResult>& results) {
     if (result.site->kind == ir::SiteKind::Marked)
       marked.insert(placeOf(result));
   std::erase_if(results, [&](const analysis::SiteResult& result) {
-    ir::SiteKind kind = result.site->kind;
-    return (kind == ir::SiteKind::Todo || kind == ir::SiteKind::CrashCall) &&
-           marked.contains(placeOf(result));
+    return result.site->traits().isWrittenCrash() && marked.contains(placeOf(result));
   });
 }
 

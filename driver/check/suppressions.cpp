@@ -24,7 +24,7 @@ struct SiteText {
 
 SiteText textOf(const ir::Site& site, LineCache& cache) {
   const Lines& lines = cache.of(*site.definition->module->source);
-  bool isMatch = site.kind == ir::SiteKind::MissingBranch;
+  bool isMatch = site.traits().isPartialMatch;
   return {isMatch ? "" : lines.textOf(site.branchPattern),
           lines.textOf(isMatch && site.isCase ? site.subject : site.region)};
 }

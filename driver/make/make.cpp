@@ -68,12 +68,8 @@ int refuseOnObstacle(bool asJson, llvm::function_ref<int()> build) {
   return refuse({report::Describer().describe(cause)}, asJson);
 }
 
-bool mustBeProved(const ir::Site& site) {
-  return site.kind == ir::SiteKind::MissingBranch || site.kind == ir::SiteKind::Marked;
-}
-
 bool stopsBuild(const analysis::SiteResult& result) {
-  return mustBeProved(*result.site) && result.verdict != analysis::Verdict::Safe;
+  return result.site->traits().stopsBuild && result.verdict != analysis::Verdict::Safe;
 }
 
 analysis::Effort chosenEffort() {

@@ -124,7 +124,7 @@ private:
 Patches patchProgram(const ir::Program& program, std::span<const analysis::SiteResult> results) {
   llvm::DenseMap<const ir::Definition*, std::set<Region>> partial;
   for (const ir::Site* site : program.sites())
-    if (site->kind == ir::SiteKind::MissingBranch)
+    if (site->traits().isPartialMatch)
       partial[site->definition].insert(site->isCase ? site->branchPattern : site->region);
   ProvedTodos provedTodos(program, results);
 

@@ -32,7 +32,7 @@ bool refersTo(const ast::Expr& expr, const ir::Definition* definition) {
 ProvedTodos::ProvedTodos(const ir::Program& program, std::span<const analysis::SiteResult> results)
     : program(program), debugTodo(ir::findDefinition(program, "Debug", "todo")) {
   for (const analysis::SiteResult& result : results)
-    if (result.site->kind != ir::SiteKind::MissingBranch)
+    if (!result.site->traits().isPartialMatch)
       sitesIn[result.site->definition].push_back(&result);
 }
 

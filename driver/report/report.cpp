@@ -9,7 +9,7 @@
 namespace matchproof::report {
 
 bool isOpen(const analysis::SiteResult& result) {
-  return result.verdict != analysis::Verdict::Safe && result.site->kind != ir::SiteKind::Comment;
+  return result.verdict != analysis::Verdict::Safe && result.site->traits().failsCheck;
 }
 
 size_t Report::count(analysis::Verdict verdict) const {

@@ -9,7 +9,6 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include <algorithm>
-#include <array>
 #include <filesystem>
 
 namespace matchproof::report {
@@ -17,39 +16,71 @@ namespace {
 
 namespace fs = std::filesystem;
 
+struct RuleText {
+  const char* summary = "";
+  const char* description = "";
+  const char* help = "";
+};
+
 struct SarifRule {
   std::string_view id;
   const char* level;
-  const char* summary;
-  const char* description;
-  const char* help;
+  RuleText text;
 };
 
-constexpr std::array<SarifRule, 7> sarifRules = {{
-    {"missing-branch", "error", "A partial match must cover every value that it gets.",
-     "A case, let pattern or argument pattern leaves out some values of its type, and it is not "
-     "proved that none of them arrives.",
-     "Add the missing branches, or keep those values from getting here."},
-    {"todo", "error", "A Debug.todo must never be reached.",
-     "Debug.todo crashes the program, and it is not proved that no run gets to this one.",
-     "Handle the case, or keep the values that lead to it from getting here."},
-    {"crash-call", "error", "A call that can only crash or loop must never be reached.",
-     "This call never returns, and it is not proved that no run makes it.",
-     "Handle the case, or keep the values that lead to it from getting here."},
-    {"marked", "error", "A branch marked @unreachable must never be reached.",
-     "The comment @unreachable asks for a proof that no run gets to this code, and there is none.",
-     "Keep the values that lead to it from getting here, or remove the mark."},
-    {"comment", "note", "A branch that a comment calls impossible should never be reached.",
-     "A comment or a name claims that this cannot happen, and that is not proved. It does not fail "
-     "the check.",
-     "Keep the values that lead to it from getting here, or correct the claim."},
-    {"dead-branch", "note", "No run takes this branch.",
-     "No run that starts at an entry point takes this branch.",
-     "Mark it @unreachable to have that checked from now on, or remove it."},
-    {"invalid-input", "error", "The module cannot be checked, because it does not compile.",
-     "A file has an error, so neither it nor the modules that import it were checked.",
-     "Mend the error, and check again."},
-}};
+RuleText ruleTextOf(ir::SiteKind kind) {
+  switch (kind) {
+  case ir::SiteKind::MissingBranch:
+    return {"A partial match must cover every value that it gets.",
+            "A case, let pattern or argument pattern leaves out some values of its type, and it is "
+            "not proved that none of them arrives.",
+            "Add the missing branches, or keep those values from getting here."};
+  case ir::SiteKind::Todo:
+    return {"A Debug.todo must never be reached.",
+            "Debug.todo crashes the program, and it is not proved that no run gets to this one.",
+            "Handle the case, or keep the values that lead to it from getting here."};
+  case ir::SiteKind::CrashCall:
+    return {"A call that can only crash or loop must never be reached.",
+            "This call never returns, and it is not proved that no run makes it.",
+            "Handle the case, or keep the values that lead to it from getting here."};
+  case ir::SiteKind::Marked:
+    return {"A branch marked @unreachable must never be reached.",
+            "The comment @unreachable asks for a proof that no run gets to this code, and there is "
+            "none.",
+            "Keep the values that lead to it from getting here, or remove the mark."};
+  case ir::SiteKind::Comment:
+    return {"A branch that a comment calls impossible should never be reached.",
+            "A comment or a name claims that this cannot happen, and that is not proved. It does "
+            "not fail the check.",
+            "Keep the values that lead to it from getting here, or correct the claim."};
+  }
+  return {};
+}
+
+std::vector<SarifRule> makeSarifRules() {
+  std::vector<SarifRule> rules;
+  for (ir::SiteKind kind : ir::allSiteKinds())
+    rules.push_back(
+        {ir::nameOf(kind), ir::traitsOf(kind).failsCheck ? "error" : "note", ruleTextOf(kind)});
+  rules.push_back(
+      {"dead-branch",
+       "note",
+       {"No run takes this branch.", "No run that starts at an entry point takes this branch.",
+        "Mark it @unreachable to have that checked from now on, or remove it."}});
+  rules.push_back(
+      {"invalid-input",
+       "error",
+       {"The module cannot be checked, because it does not compile.",
+        "A file has an error, so neither it nor the modules that import it were checked.",
+        "Mend the error, and check again."}});
+  return rules;
+}
+
+const std::vector<SarifRule>& sarifRules() {
+  static const std::vector<SarifRule> rules = makeSarifRules();
+  return rules;
+}
+
 constexpr const char* sarifRootId = "%SRCROOT%";
 
 /// A single brace would start a placeholder.
@@ -62,11 +93,11 @@ Json sarifText(std::string_view text) {
 
 Json sarifTool() {
   Json rules = Json::array();
-  for (const SarifRule& rule : sarifRules)
+  for (const SarifRule& rule : sarifRules())
     rules.push_back({{"id", rule.id},
-                     {"shortDescription", sarifText(rule.summary)},
-                     {"fullDescription", sarifText(rule.description)},
-                     {"help", sarifText(rule.help)},
+                     {"shortDescription", sarifText(rule.text.summary)},
+                     {"fullDescription", sarifText(rule.text.description)},
+                     {"help", sarifText(rule.text.help)},
                      {"defaultConfiguration", {{"level", rule.level}}},
                      {"properties", {{"tags", Json::array({"correctness"})}}}});
   return {{"driver", {{"name", "matchproof"}, {"version", version()}, {"rules", rules}}}};
@@ -142,15 +173,15 @@ private:
       entry->second = lineFingerprintsOf(source != nullptr ? source->text : "");
     size_t line = std::min(place["physicalLocation"]["region"]["startLine"].get<size_t>(),
                            entry->second.size());
-    const auto* found =
-        llvm::find_if(sarifRules, [&](const SarifRule& known) { return known.id == rule; });
+    auto found =
+        llvm::find_if(sarifRules(), [&](const SarifRule& known) { return known.id == rule; });
     Json json = {{"ruleId", rule},
                  {"level", level},
                  {"message", sarifText(message)},
                  {"locations", Json::array({place})},
                  {"partialFingerprints", {{"primaryLocationLineHash", entry->second[line - 1]}}}};
-    if (found != sarifRules.end())
-      json["ruleIndex"] = found - sarifRules.begin();
+    if (found != sarifRules().end())
+      json["ruleIndex"] = found - sarifRules().begin();
     return json;
   }
 

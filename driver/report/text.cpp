@@ -101,7 +101,7 @@ bool canLoadInRepl(const Report& report) {
   return report.program &&
          std::filesystem::exists(std::filesystem::path(report.root) / "elm.json", unknown) &&
          llvm::all_of(report.program->sites(), [](const ir::Site* site) {
-           return site->kind != ir::SiteKind::MissingBranch &&
+           return !site->traits().isPartialMatch &&
                   site->definition->module->source->path.ends_with(".elm");
          });
 }

@@ -62,7 +62,7 @@ std::string titleOf(const analysis::SiteResult& result) {
 
 std::string headlineOf(const analysis::SiteResult& result) {
   std::string subject = subjectOf(*result.site);
-  bool isMatch = result.site->kind == ir::SiteKind::MissingBranch;
+  bool isMatch = result.site->traits().isPartialMatch;
   if (result.verdict == analysis::Verdict::Unsafe)
     return "This " + subject + (isMatch ? " can get a value that it misses" : " can be reached");
   return (result.verdict == analysis::Verdict::Safe ? "This " : "I could not prove that this ") +

@@ -2,22 +2,6 @@
 
 namespace matchproof::ir {
 
-std::string_view nameOf(SiteKind kind) {
-  switch (kind) {
-  case SiteKind::MissingBranch:
-    return "missing-branch";
-  case SiteKind::Todo:
-    return "todo";
-  case SiteKind::CrashCall:
-    return "crash-call";
-  case SiteKind::Marked:
-    return "marked";
-  case SiteKind::Comment:
-    break;
-  }
-  return "comment";
-}
-
 std::string qualifiedName(const Definition& definition) {
   return definition.module->name.str() + "." + definition.name.str();
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/ir/expression.h"
+#include "frontend/ir/site_kind.h"
 
 #include <memory>
 #include <string>
@@ -35,8 +36,6 @@ struct Module {
   bool isInProject() const { return package.empty(); }
 };
 
-enum class SiteKind : uint8_t { MissingBranch, Todo, CrashCall, Marked, Comment };
-
 /// A place that its author believes is never reached.
 struct Site {
   SiteKind kind = SiteKind::Todo;
@@ -54,6 +53,8 @@ struct Site {
   Name helper;
   /// Marked and Comment: whether it is the default of a `withDefault`.
   bool isDefault = false;
+
+  SiteTraits traits() const { return traitsOf(kind); }
 };
 
 struct LocalInfo {
@@ -104,9 +105,6 @@ public:
   /// Changes whenever the meaning of the body does, but not when it only moves within its file.
   virtual uint64_t fingerprintOf(const Definition& definition) const = 0;
 };
-
-/// As in the JSON report, such as "missing-branch".
-std::string_view nameOf(SiteKind kind);
 
 /// "Module.name".
 std::string qualifiedName(const Definition& definition);

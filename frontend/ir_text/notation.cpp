@@ -24,10 +24,6 @@ constexpr std::array<Operator, 16> operatorTable{{
     {"^", 8, Grouping::Right, ir::Primitive::Power},
 }};
 
-/// By ir::SiteKind.
-constexpr std::array<std::string_view, 5> siteMarks{"@missing-branch", "@todo", "@crash-call",
-                                                    "@unreachable", "@comment"};
-
 } // namespace
 
 const Operator* findOperator(std::string_view symbol) {
@@ -42,15 +38,11 @@ const Operator* operatorFor(ir::Primitive primitive) {
   return found != operatorTable.end() ? found : nullptr;
 }
 
-std::string_view markOf(ir::SiteKind kind) {
-  return siteMarks[static_cast<size_t>(kind)];
-}
-
 std::optional<ir::SiteKind> findSiteKind(std::string_view mark) {
-  const auto* found = llvm::find(siteMarks, mark);
-  if (found == siteMarks.end())
-    return std::nullopt;
-  return static_cast<ir::SiteKind>(found - siteMarks.begin());
+  for (ir::SiteKind kind : ir::allSiteKinds())
+    if (ir::traitsOf(kind).mark == mark)
+      return kind;
+  return std::nullopt;
 }
 
 bool isTermKeyword(std::string_view word) {

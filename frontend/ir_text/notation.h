@@ -22,8 +22,7 @@ struct Operator {
 const Operator* findOperator(std::string_view symbol);
 const Operator* operatorFor(ir::Primitive primitive);
 
-/// Such as "@todo".
-std::string_view markOf(ir::SiteKind kind);
+/// By its mark, such as "@todo".
 std::optional<ir::SiteKind> findSiteKind(std::string_view mark);
 
 /// A word that Elm allows as a name, but that starts or ends a term here.

@@ -82,7 +82,7 @@ std::span<const ir::Branch> writtenBranches(const ir::MatchExpr& match) {
   const ir::Branch& last = match.branches.back();
   const auto* site = last.body->tryAs<ir::SiteExpr>();
   bool isAdded = match.branches.size() > 1 && !last.pattern->region.isKnown() &&
-                 (site != nullptr ? site->site->kind == ir::SiteKind::MissingBranch
+                 (site != nullptr ? site->site->traits().isPartialMatch
                                   : last.body->kind == ir::ExprKind::Crash);
   return match.branches.first(match.branches.size() - (isAdded ? 1 : 0));
 }
@@ -183,7 +183,7 @@ private:
           "#" + expr.as<ir::KernelExpr>().home.str() + "." + expr.as<ir::KernelExpr>().name.str();
       return;
     case ir::ExprKind::Site:
-      output += markOf(expr.as<ir::SiteExpr>().site->kind);
+      output += expr.as<ir::SiteExpr>().site->traits().mark;
       return writeBlock(*expr.as<ir::SiteExpr>().body);
     case ir::ExprKind::Crash:
       output += "crash";
