@@ -5,9 +5,9 @@
 // other edit makes a new module with a new serial number, and its importers follow.
 #pragma once
 
-#include "frontend/lower/sites.h"
 #include "frontend/names/declared_module.h"
 #include "frontend/project/project.h"
+#include "frontend/sites/sites.h"
 
 #include <atomic>
 #include <map>

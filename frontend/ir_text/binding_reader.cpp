@@ -1,6 +1,6 @@
 #include "frontend/ir_text/term_reader.h"
 
-#include "frontend/lower/patterns.h"
+#include "frontend/syntax/patterns.h"
 
 #include <array>
 

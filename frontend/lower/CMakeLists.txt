@@ -1,1 +1,1 @@
-matchproof_library(lower . USES matchproof_syntax matchproof_coverage)
+matchproof_library(lower . USES matchproof_sites PRIVATE matchproof_coverage)

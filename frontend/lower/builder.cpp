@@ -2,7 +2,7 @@
 
 #include "frontend/ir/builtins.h"
 #include "frontend/ir/walk.h"
-#include "frontend/lower/patterns.h"
+#include "frontend/syntax/patterns.h"
 
 #include <llvm/ADT/SmallVector.h>
 

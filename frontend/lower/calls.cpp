@@ -2,9 +2,8 @@
 // full call, so with fewer arguments it becomes a function that waits for the rest:
 //
 //   Pair (f x)        becomes        let first = f x in \second -> Pair(first, second)
-#include "frontend/lower/helpers.h"
 #include "frontend/lower/lowerer.h"
-#include "frontend/lower/patterns.h"
+#include "frontend/syntax/patterns.h"
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 #include "frontend/coverage/coverage.h"
 #include "frontend/ir/builtins.h"
 #include "frontend/lower/lowerer.h"
-#include "frontend/lower/patterns.h"
+#include "frontend/syntax/patterns.h"
 
 #include <tuple>
 

@@ -1,7 +1,7 @@
 // From one typed Elm definition to λ-match.
 #pragma once
 
-#include "frontend/lower/sites.h"
+#include "frontend/sites/sites.h"
 #include "support/arena.h"
 
 namespace matchproof::frontend {

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "frontend/lower/builder.h"
-#include "frontend/lower/call_view.h"
 #include "frontend/lower/lower.h"
+#include "frontend/syntax/call_view.h"
 
 namespace matchproof::frontend {
 

@@ -1,5 +1,5 @@
 #include "frontend/ir/walk.h"
-#include "frontend/lower/wording.h"
+#include "frontend/sites/phrases.h"
 #include "tests/unit/frontend/sandbox.h"
 
 #include <doctest/doctest.h>

@@ -1,7 +1,7 @@
-#include "frontend/lower/code_claims.h"
+#include "frontend/sites/code_claims.h"
 
 #include "frontend/ir/builtins.h"
-#include "frontend/lower/wording.h"
+#include "frontend/sites/phrases.h"
 
 #include <llvm/ADT/StringRef.h>
 

@@ -3,9 +3,9 @@
 //   -- above the pattern                     values
 //   Nothing -> -- before the body                -- above the call
 //       0 -- beside its last line                |> Maybe.withDefault 0 -- or beside it
-#include "frontend/lower/claims.h"
+#include "frontend/sites/claims.h"
 
-#include "frontend/lower/wording.h"
+#include "frontend/sites/phrases.h"
 
 #include <llvm/ADT/StringExtras.h>
 

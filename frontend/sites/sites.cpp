@@ -1,12 +1,12 @@
-#include "frontend/lower/sites.h"
+#include "frontend/sites/sites.h"
 
 #include "frontend/coverage/coverage.h"
 #include "frontend/coverage/pattern_text.h"
-#include "frontend/lower/claims.h"
-#include "frontend/lower/code_claims.h"
-#include "frontend/lower/helpers.h"
-#include "frontend/lower/patterns.h"
-#include "frontend/lower/self_calls.h"
+#include "frontend/sites/claims.h"
+#include "frontend/sites/code_claims.h"
+#include "frontend/sites/crash_helpers.h"
+#include "frontend/sites/self_calls.h"
+#include "frontend/syntax/patterns.h"
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/DenseSet.h>

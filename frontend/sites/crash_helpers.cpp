@@ -4,9 +4,9 @@
 //   crash message = crash message          impossible = crash << String.append "Impossible: "
 //
 // both helpers. The first way that may return refutes every function that is open at the time.
-#include "frontend/lower/helpers.h"
+#include "frontend/sites/crash_helpers.h"
 
-#include "frontend/lower/wording.h"
+#include "frontend/sites/phrases.h"
 
 #include <llvm/ADT/SmallPtrSet.h>
 
@@ -83,10 +83,6 @@ size_t countOwnMessages(const ast::Expr& expr,
 }
 
 } // namespace
-
-bool isDebugTodo(const ast::Variable& name) {
-  return CallView{&name, {}}.calls("Debug", "todo");
-}
 
 void CrashHelpers::enter(const ast::Let& let) {
   for (const ast::Binding& binding : let.bindings)

@@ -4,10 +4,10 @@
 //   digit n = case n of ...  _ -> digit n            min heap = case heap of  E -> min empty  ...
 //
 // Arguments are compared as shapes, which are patterns that say what is known of a value.
-#include "frontend/lower/self_calls.h"
+#include "frontend/sites/self_calls.h"
 
 #include "frontend/ir/builtins.h"
-#include "frontend/lower/patterns.h"
+#include "frontend/syntax/patterns.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "frontend/lower/patterns.h"
+#include "frontend/syntax/patterns.h"
 
 #include "frontend/ir/builtins.h"
 

@@ -1,8 +1,8 @@
 // Crash helpers: functions that can do nothing but crash or loop.
 #pragma once
 
-#include "frontend/lower/call_view.h"
-#include "frontend/lower/sites.h"
+#include "frontend/sites/sites.h"
+#include "frontend/syntax/call_view.h"
 
 #include <llvm/ADT/DenseMap.h>
 
@@ -66,7 +66,5 @@ private:
   std::vector<const ast::Binding*> provisional;
   unsigned depth = 0;
 };
-
-bool isDebugTodo(const ast::Variable& name);
 
 } // namespace matchproof::frontend

@@ -24,6 +24,8 @@ struct CallView {
   bool shortCircuits() const;
 };
 
+bool isDebugTodo(const ast::Variable& name);
+
 /// Anything that is not a call is a callee without arguments.
 CallView viewAsCall(const ast::Expr& expr);
 

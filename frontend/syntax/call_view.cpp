@@ -1,4 +1,4 @@
-#include "frontend/lower/call_view.h"
+#include "frontend/syntax/call_view.h"
 
 namespace matchproof::frontend {
 namespace {
@@ -43,6 +43,10 @@ std::string_view CallView::coreOperator() const {
 bool CallView::shortCircuits() const {
   std::string_view symbol = coreOperator();
   return arguments.size() == 2 && (symbol == "&&" || symbol == "||");
+}
+
+bool isDebugTodo(const ast::Variable& name) {
+  return CallView{&name, {}}.calls("Debug", "todo");
 }
 
 CallView viewAsCall(const ast::Expr& expr) {

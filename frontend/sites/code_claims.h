@@ -1,7 +1,7 @@
 // What the code of a branch or default says about itself, apart from any comment.
 #pragma once
 
-#include "frontend/lower/call_view.h"
+#include "frontend/syntax/call_view.h"
 
 namespace matchproof::frontend {
 

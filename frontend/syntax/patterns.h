@@ -1,3 +1,4 @@
+// Resolved patterns as patterns of λ-match, which finding sites and lowering both need.
 #pragma once
 
 #include "frontend/syntax/ast.h"

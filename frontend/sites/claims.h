@@ -1,7 +1,7 @@
 // Comments that call code unreachable, and which code each of them is about.
 #pragma once
 
-#include "frontend/lower/call_view.h"
+#include "frontend/syntax/call_view.h"
 
 #include <vector>
 

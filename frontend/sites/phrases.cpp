@@ -2,7 +2,7 @@
 // searched for phrases. In a phrase, `a|b` is either word, `~` is up to three words within the
 // sentence, `!a|b` asks that the next word is neither, and `^` is the start. So
 // "should not ~ happen" finds "Shouldn't ever happen".
-#include "frontend/lower/wording.h"
+#include "frontend/sites/phrases.h"
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/STLExtras.h>

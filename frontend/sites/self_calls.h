@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/lower/call_view.h"
+#include "frontend/syntax/call_view.h"
 
 #include <vector>
 

@@ -1,0 +1,1 @@
+matchproof_library(sites . USES matchproof_syntax PRIVATE matchproof_coverage)
