@@ -1,42 +1,20 @@
 #include "support/lines.h"
 
-#include <llvm/Support/ConvertUTF.h>
+#include "support/unicode.h"
 
 #include <algorithm>
 
 namespace matchproof {
-namespace {
 
-uint32_t utf16UnitsOf(char32_t code) {
-  return code > 0xFFFF ? 2 : 1;
-}
-
-} // namespace
-
-CodePoint firstCodePoint(std::string_view text) {
-  const auto* start = reinterpret_cast<const llvm::UTF8*>(text.data());
-  if (*start < 0x80)
-    return {*start, 1};
-  const llvm::UTF8* next = start;
-  llvm::UTF32 code = 0;
-  if (llvm::convertUTF8Sequence(&next, start + text.size(), &code, llvm::strictConversion) !=
-      llvm::conversionOK)
-    return {replacementCharacter, 1};
-  return {code, static_cast<size_t>(next - start)};
-}
-
-size_t bytesOfCodePoints(std::string_view text, size_t count) {
-  size_t bytes = 0;
-  for (; count > 0 && bytes < text.size(); --count)
-    bytes += firstCodePoint(text.substr(bytes)).bytes;
-  return bytes;
-}
-
-size_t countCodePoints(std::string_view text) {
-  size_t count = 0;
-  for (; !text.empty(); ++count)
-    text.remove_prefix(firstCodePoint(text).bytes);
-  return count;
+Position positionOfByte(std::string_view text, size_t offset) {
+  Position position{1, 1};
+  for (char byte : text.substr(0, offset)) {
+    if (byte == '\n')
+      position = {position.line + 1, 1};
+    else if (!isContinuationByte(byte))
+      ++position.column;
+  }
+  return position;
 }
 
 Lines::Lines(std::string_view text) : text(text), starts{0} {

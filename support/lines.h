@@ -1,4 +1,4 @@
-// The one place where lines, code points and UTF-16 units are converted to offsets and back.
+// The one place where positions are converted to offsets and to UTF-16 columns, and back.
 #pragma once
 
 #include "support/source.h"
@@ -10,20 +10,8 @@
 
 namespace matchproof {
 
-constexpr char32_t replacementCharacter = 0xFFFD;
-
-struct CodePoint {
-  char32_t code = 0;
-  size_t bytes = 0;
-};
-
-/// The text must not be empty. A byte that starts no valid sequence is a replacement character.
-CodePoint firstCodePoint(std::string_view text);
-
-/// The bytes that the first `count` code points take, or all of them if there are fewer.
-size_t bytesOfCodePoints(std::string_view text, size_t count);
-
-size_t countCodePoints(std::string_view text);
+/// Where a byte of a text is. The bytes before it must be valid UTF-8.
+Position positionOfByte(std::string_view text, size_t offset);
 
 /// The lines of a text, which must outlive this. Positions outside the text are moved into it.
 class Lines {

@@ -1,5 +1,8 @@
 #include "support/text_file.h"
 
+#include "support/lines.h"
+#include "support/unicode.h"
+
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/Support/ConvertUTF.h>
 
@@ -8,10 +11,7 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
-#include <cstdint>
-#include <cstring>
 #include <system_error>
 
 namespace matchproof {
@@ -41,37 +41,8 @@ TextResult systemFailure(int code) {
   return result;
 }
 
-/// The offset of the first byte that is not valid UTF-8, or the size.
-size_t validUtf8Prefix(std::string_view text) {
-  constexpr uint64_t highBits = 0x8080808080808080;
-  size_t offset = 0;
-  for (uint64_t word = 0; offset + sizeof word <= text.size(); offset += sizeof word) {
-    std::memcpy(&word, text.data() + offset, sizeof word);
-    if ((word & highBits) != 0)
-      break;
-  }
-  const auto* first = reinterpret_cast<const llvm::UTF8*>(text.data());
-  const llvm::UTF8* last = first + text.size();
-  const llvm::UTF8* cursor = first + offset;
-  while (cursor != last) {
-    if (*cursor < 0x80)
-      ++cursor;
-    else if (llvm::isLegalUTF8Sequence(cursor, last) != 0)
-      cursor += llvm::getNumBytesForUTF8(*cursor);
-    else
-      break;
-  }
-  return cursor - first;
-}
-
 TextResult invalidUtf8(std::string_view text, size_t offset) {
-  Position position{1, 1};
-  for (char byte : text.substr(0, offset)) {
-    if (byte == '\n')
-      position = {position.line + 1, 1};
-    else if ((byte & 0xC0) != 0x80)
-      ++position.column;
-  }
+  Position position = positionOfByte(text, offset);
   constexpr std::string_view digits = "0123456789ABCDEF";
   auto byte = static_cast<unsigned char>(text[offset]);
   TextResult result =
@@ -152,16 +123,6 @@ TextResult readTextFile(const std::string& path) {
 
 TextResult readStandardInput() {
   return readToEnd(STDIN_FILENO, 0);
-}
-
-void appendUtf8(std::string& text, char32_t codePoint) {
-  constexpr std::array<unsigned, 4> leadingBits = {0x00, 0xC0, 0xE0, 0xF0};
-  unsigned trailing = 0;
-  for (char32_t threshold : {0x80, 0x800, 0x10000})
-    trailing += codePoint >= threshold ? 1 : 0;
-  text += static_cast<char>(leadingBits[trailing] | (codePoint >> (6 * trailing)));
-  while (trailing-- > 0)
-    text += static_cast<char>(0x80 | ((codePoint >> (6 * trailing)) & 0x3F));
 }
 
 } // namespace matchproof

@@ -34,7 +34,4 @@ TextResult readTextFile(const std::string& path);
 /// Reads and decodes standard input, to its end or to the size limit.
 TextResult readStandardInput();
 
-/// Appends a code point as UTF-8. A lone surrogate takes three bytes.
-void appendUtf8(std::string& text, char32_t codePoint);
-
 } // namespace matchproof

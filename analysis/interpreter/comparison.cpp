@@ -3,8 +3,8 @@
 // JavaScript first compares by reference, which we do not model. That decides two cases: a value
 // that holds NaN equals only itself, and a function equals itself but throws on any other.
 #include "analysis/interpreter/operation.h"
-#include "analysis/interpreter/text.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 #include <cmath>
@@ -78,11 +78,7 @@ int orderOfNumbers(double left, double right) {
 }
 
 int orderOfChars(char32_t left, char32_t right) {
-  std::u16string leftUnits;
-  std::u16string rightUnits;
-  appendCodePoint(leftUnits, left);
-  appendCodePoint(rightUnits, right);
-  return leftUnits.compare(rightUnits);
+  return toUtf16(left).compare(toUtf16(right));
 }
 
 int outermostOrder(Value left, Value right) {

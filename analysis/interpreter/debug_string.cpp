@@ -1,7 +1,9 @@
 // `Debug.toString`, as a development build prints.
+#include "analysis/interpreter/number_text.h"
 #include "analysis/interpreter/operation.h"
-#include "analysis/interpreter/text.h"
 #include "frontend/ir/builtins.h"
+#include "support/quoting.h"
+#include "support/unicode.h"
 
 namespace matchproof::interpreter {
 namespace {
@@ -34,13 +36,10 @@ private:
     case Value::Kind::Number:
       text += toUtf16(numberToString(value.number()));
       return;
-    case Value::Kind::Char: {
-      std::u16string units;
-      appendCodePoint(units, value.character());
-      return printQuoted(units, u'\'');
-    }
+    case Value::Kind::Char:
+      return printQuoted(toUtf16(value.character()), '\'');
     case Value::Kind::String:
-      return printQuoted(value.string(), u'"');
+      return printQuoted(value.string(), '"');
     case Value::Kind::Constructed:
       return printConstructed(value);
     case Value::Kind::Record:
@@ -53,19 +52,10 @@ private:
     }
   }
 
-  void printQuoted(std::u16string_view content, char16_t quote) {
-    constexpr std::u16string_view special(u"\\\n\t\r\v\0", 6);
-    constexpr std::u16string_view letters = u"\\ntrv0";
+  void printQuoted(std::u16string_view content, char quote) {
     if (!operation.chargeText(content.size()))
       outcome = Outcome::OutOfSteps;
-    text += quote;
-    for (char16_t unit : content) {
-      size_t escape = special.find(unit);
-      if (unit == quote || escape != std::u16string_view::npos)
-        text += u'\\';
-      text += escape == std::u16string_view::npos ? unit : letters[escape];
-    }
-    text += quote;
+    text += toUtf16(elmLiteral(toUtf8(content), quote, Escapes::DebugToString));
   }
 
   void printItems(char16_t open, Values items, char16_t close) {

@@ -1,7 +1,7 @@
 #include "analysis/interpreter/machine.h"
 #include "analysis/interpreter/operation.h"
-#include "analysis/interpreter/text.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 #include <cmath>
@@ -34,7 +34,7 @@ bool equalsLiteral(const ir::Literal& literal, Value value) {
   if (literal.kind == ir::Literal::Kind::Number)
     return value.number() == literal.number;
   if (literal.kind == ir::Literal::Kind::Char)
-    return value.character() == firstCodePoint(literal.text);
+    return value.character() == codeOfChar(literal.text);
   return isSameText(value.string(), literal.text);
 }
 

@@ -1,7 +1,7 @@
 #include "analysis/interpreter/heap.h"
 
-#include "analysis/interpreter/text.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 
@@ -53,7 +53,7 @@ Value Heap::literal(const ir::Literal& literal) {
     return Value::ofNumber(literal.number);
   if (literal.kind == ir::Literal::Kind::String)
     return string(literal.text);
-  return Value::ofChar(firstCodePoint(literal.text));
+  return Value::ofChar(codeOfChar(literal.text));
 }
 
 Value Heap::list(Values items) {

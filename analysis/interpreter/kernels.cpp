@@ -2,8 +2,8 @@
 // that a parser can be run on a literal. Their offsets count UTF-16 units, and their columns code
 // points.
 #include "analysis/interpreter/operation.h"
-#include "analysis/interpreter/text.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <array>
 #include <cmath>

@@ -61,16 +61,6 @@ struct Operation {
   }
 };
 
-inline bool isHighSurrogate(char32_t code) {
-  return code >= 0xD800 && code <= 0xDBFF;
-}
-inline bool isLowSurrogate(char32_t code) {
-  return code >= 0xDC00 && code <= 0xDFFF;
-}
-inline bool isSurrogate(char32_t code) {
-  return isHighSurrogate(code) || isLowSurrogate(code);
-}
-
 /// Each of these gives nothing for a primitive that is not its own.
 std::optional<Result> evaluateArithmetic(ir::Primitive primitive, const Operation& operation,
                                          bool yieldsFloat);

@@ -2,9 +2,10 @@
 //
 // A walk from the start joins a high surrogate to whatever follows, and one from the end joins a
 // low surrogate to whatever comes before. Ours give up if that makes a Char which is no code point.
+#include "analysis/interpreter/number_text.h"
 #include "analysis/interpreter/operation.h"
-#include "analysis/interpreter/text.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 #include <cmath>
@@ -70,7 +71,7 @@ Result stringInCase(const Operation& operation, bool isUpper) {
     std::optional<char32_t> changed = inCase(takeCodePoint(rest), isUpper);
     if (!changed)
       return gaveUp;
-    appendCodePoint(result, *changed);
+    appendUtf16(result, *changed);
   }
   return newString(operation, result);
 }
@@ -85,8 +86,7 @@ Result charFromCode(double code) {
 }
 
 Result consChar(const Operation& operation) {
-  std::u16string text;
-  appendCodePoint(text, operation.operands[0].character());
+  std::u16string text = toUtf16(operation.operands[0].character());
   return newString(operation, text.append(operation.string(1)));
 }
 
@@ -117,7 +117,7 @@ Result stringOfChars(const Operation& operation, Values characters) {
   for (const Value& character : characters) {
     if (!character.is(Value::Kind::Char))
       return gaveUp;
-    appendCodePoint(text, character.character());
+    appendUtf16(text, character.character());
   }
   return newString(operation, text);
 }

@@ -58,7 +58,7 @@ public:
   /// these three give something harmless for a value of another kind.
   double number() const { return is(Kind::Number) ? scalar : 0; }
   char32_t character() const { return is(Kind::Char) ? count : 0; }
-  /// UTF-16, as in JavaScript. text.h converts it.
+  /// UTF-16, as in JavaScript.
   std::u16string_view string() const {
     return is(Kind::String) ? std::u16string_view(static_cast<const char16_t*>(pointer), count)
                             : u"";

@@ -1,6 +1,7 @@
 #include "analysis/witness/generator.h"
 
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,8 @@
 #include "analysis/witness/literals.h"
 
-#include "analysis/interpreter/text.h"
+#include "analysis/interpreter/number_text.h"
 #include "frontend/ir/walk.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
@@ -92,23 +93,13 @@ bool isWhole(double number) {
 }
 
 bool isWritable(std::string_view text) {
-  std::u16string units = interpreter::toUtf16(text);
+  std::u16string units = toUtf16(text);
   for (std::u16string_view rest = units; !rest.empty();) {
-    char32_t code = interpreter::takeCodePoint(rest);
-    if ((code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFF)
+    char32_t code = takeCodePoint(rest);
+    if (isSurrogate(code) || code == 0xFFFF)
       return false;
   }
   return true;
-}
-
-std::vector<std::string> charactersOf(std::string_view text) {
-  std::vector<std::string> characters;
-  for (char byte : text) {
-    if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80 || characters.empty())
-      characters.emplace_back();
-    characters.back() += byte;
-  }
-  return characters;
 }
 
 void Literals::mine(const ir::Definition& definition, unsigned depth) {
@@ -267,7 +258,7 @@ std::string Literals::character(int size) {
   double code = wholeOrZero(minedNumber()) + static_cast<double>(random.below(3)) - 1;
   if (roll >= 88 || code < 1 || code >= 0xD800)
     code = static_cast<double>(' ' + random.below(95));
-  return interpreter::toUtf8(std::u16string(1, static_cast<char16_t>(code)));
+  return toUtf8(std::u16string(1, static_cast<char16_t>(code)));
 }
 
 std::string Literals::word() {

@@ -63,7 +63,5 @@ private:
 bool isWhole(double number);
 /// Whether every Elm compiler reads a literal of this UTF-8 text back as the same text.
 bool isWritable(std::string_view text);
-/// The code points of UTF-8 text.
-std::vector<std::string> charactersOf(std::string_view text);
 
 } // namespace matchproof::analysis::witness

@@ -1,9 +1,11 @@
 #include "analysis/witness/printer.h"
 
-#include "analysis/interpreter/text.h"
+#include "analysis/interpreter/number_text.h"
 #include "analysis/witness/api.h"
 #include "analysis/witness/literals.h"
 #include "frontend/ir/builtins.h"
+#include "support/quoting.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -38,24 +40,7 @@ std::string quotedText(std::string_view text, char quote) {
     return "(" + quotedText(text.substr(0, place), quote) + " ++ String.fromChar " + character +
            " ++ " + quotedText(text.substr(place + lastUnit.size()), quote) + ")";
   }
-  std::string result(1, quote);
-  std::u16string units = interpreter::toUtf16(text);
-  for (std::u16string_view rest = units; !rest.empty();) {
-    char32_t code = interpreter::takeCodePoint(rest);
-    if (code == '\n') {
-      result += "\\n";
-    } else if (code == '\t') {
-      result += "\\t";
-    } else if (code < ' ' || code > '~') {
-      std::string digits = llvm::utohexstr(code);
-      result += "\\u{" + std::string(4 - std::min<size_t>(digits.size(), 4), '0') + digits + "}";
-    } else {
-      if (code == '\\' || code == static_cast<char32_t>(quote))
-        result += '\\';
-      result += static_cast<char>(code);
-    }
-  }
-  return result + quote;
+  return elmLiteral(text, quote, Escapes::AllButAscii);
 }
 
 /// Elm reads digits alone as an Int of 64 bits, whatever their type, so a larger number needs more.

@@ -1,8 +1,8 @@
 #include "analysis/witness/quote.h"
 
-#include "analysis/interpreter/text.h"
 #include "analysis/witness/inert.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <cmath>
 
@@ -23,14 +23,11 @@ public:
     switch (value.kind()) {
     case Value::Kind::Number:
       return number(value.number(), *type);
-    case Value::Kind::Char: {
-      std::u16string units;
-      interpreter::appendCodePoint(units, value.character());
-      return shop.terms.make({.kind = Term::Kind::Char, .text = interpreter::toUtf8(units)});
-    }
-    case Value::Kind::String:
+    case Value::Kind::Char:
       return shop.terms.make(
-          {.kind = Term::Kind::String, .text = interpreter::toUtf8(value.string())});
+          {.kind = Term::Kind::Char, .text = toUtf8(toUtf16(value.character()))});
+    case Value::Kind::String:
+      return shop.terms.make({.kind = Term::Kind::String, .text = toUtf8(value.string())});
     case Value::Kind::Record:
       return compound({.kind = Term::Kind::Record, .names = value.fieldNames()}, value.parts(),
                       type->parts);

@@ -1,6 +1,7 @@
 #include "analysis/witness/shrink.h"
 
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringExtras.h>
 

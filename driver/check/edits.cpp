@@ -3,6 +3,7 @@
 #include "driver/check/edits.h"
 
 #include "frontend/ir/walk.h"
+#include "support/unicode.h"
 
 namespace matchproof::driver {
 namespace {

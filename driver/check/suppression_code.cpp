@@ -2,7 +2,7 @@
 // again. It is compared token by token.
 #include "driver/check/suppression_code.h"
 
-#include "support/lines.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>

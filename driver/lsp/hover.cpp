@@ -3,6 +3,7 @@
 #include "analysis/analyze.h"
 #include "driver/report/wording.h"
 #include "frontend/ir/walk.h"
+#include "support/unicode.h"
 
 namespace matchproof::lsp {
 namespace {

@@ -1,6 +1,6 @@
 #include "driver/make/editor.h"
 
-#include "support/lines.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 #include <cctype>
@@ -9,13 +9,8 @@
 namespace matchproof::make {
 namespace {
 
-bool isContinuationByte(char byte) {
-  return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
-}
-
 bool isWordByte(char byte) {
-  auto code = static_cast<unsigned char>(byte);
-  return code >= 0x80 || std::isalnum(code) != 0 || byte == '_';
+  return !isAscii(byte) || std::isalnum(byte) != 0 || byte == '_';
 }
 
 size_t lengthThrough(std::string_view rest, std::string_view closing) {

@@ -2,6 +2,7 @@
 
 #include "driver/report/document.h"
 #include "support/lines.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 

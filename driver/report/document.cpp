@@ -1,6 +1,7 @@
 #include "driver/report/document.h"
 
-#include "support/lines.h"
+#include "support/quoting.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringRef.h>
 #include <llvm/Support/Unicode.h>
@@ -9,7 +10,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdio>
 #include <cstdlib>
 
 namespace matchproof::report {
@@ -20,13 +20,6 @@ bool drivesTerminal(char32_t code) {
   bool isDirectionMark = code == 0x061C || code == 0x200E || code == 0x200F ||
                          (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
   return isControl || isDirectionMark || code == 0x2028 || code == 0x2029;
-}
-
-/// In the notation of Elm's strings, so that a quoted literal keeps its meaning.
-std::string elmEscapeOf(char32_t code) {
-  std::array<char, 16> buffer{};
-  std::snprintf(buffer.data(), buffer.size(), "\\u{%04X}", static_cast<unsigned>(code));
-  return buffer.data();
 }
 
 std::string ansiCodeOf(Style style) {

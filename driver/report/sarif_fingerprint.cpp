@@ -2,25 +2,25 @@
 // as a number in base 37. A count after it tells equal ones apart.
 #include "driver/report/sarif_fingerprint.h"
 
-#include "support/lines.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringExtras.h>
+
+#include <map>
 
 namespace matchproof::report {
 
 std::vector<std::string> lineFingerprintsOf(std::string_view text) {
   constexpr size_t unitsHashed = 100;
   constexpr uint64_t base = 37;
-  constexpr char32_t lastUnit = 0xFFFF;
-  std::vector<char32_t> units;
+  constexpr char16_t lastUnit = 0xFFFF;
+  std::u16string units;
   std::vector<size_t> lineStarts{0};
   while (!text.empty()) {
     auto [code, bytes] = text.starts_with("\r\n") ? CodePoint{'\n', 2} : firstCodePoint(text);
     text.remove_prefix(bytes);
-    if (code > lastUnit)
-      units.insert(units.end(), {0xD7C0 + (code >> 10U), 0xDC00 + (code & 0x3FFU)});
-    else if (code != ' ' && code != '\t')
-      units.push_back(code == '\r' ? U'\n' : code);
+    if (code != ' ' && code != '\t')
+      appendUtf16(units, code == '\r' ? U'\n' : code);
     if (code == '\n' || code == '\r')
       lineStarts.push_back(units.size());
   }

@@ -1,5 +1,7 @@
 #include "driver/report/snippet.h"
 
+#include "support/unicode.h"
+
 #include <algorithm>
 
 namespace matchproof::report {

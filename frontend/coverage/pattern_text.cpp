@@ -1,8 +1,7 @@
 #include "frontend/coverage/pattern_text.h"
 
 #include "frontend/ir/builtins.h"
-
-#include <llvm/ADT/StringExtras.h>
+#include "support/quoting.h"
 
 #include <array>
 #include <charconv>
@@ -25,38 +24,6 @@ std::string numberText(double number) {
   char* end = isPlain ? std::to_chars(digits.data(), limit, number, std::chars_format::fixed).ptr
                       : std::to_chars(digits.data(), limit, number).ptr;
   return {digits.data(), end};
-}
-
-std::string unicodeEscape(unsigned codePoint) {
-  std::string digits = llvm::utohexstr(codePoint);
-  return "\\u{" + std::string(4 - digits.size(), '0') + digits + "}";
-}
-
-std::string quotedText(std::string_view text, char quote) {
-  std::string result(1, quote);
-  auto byteAt = [&](size_t at) -> unsigned {
-    return at < text.size() ? static_cast<unsigned char>(text[at]) : 0;
-  };
-  for (size_t at = 0; at < text.size(); ++at) {
-    unsigned byte = byteAt(at);
-    bool isSurrogate = byte == 0xED && byteAt(at + 1) >= 0xA0;
-    bool isUpperControl = byte == 0xC2 && byteAt(at + 1) < 0xA0;
-    if (isSurrogate) {
-      result += unicodeEscape(0xD000U | (byteAt(at + 1) & 0x3FU) << 6U | (byteAt(at + 2) & 0x3FU));
-      at += 2;
-    } else if (isUpperControl) {
-      result += unicodeEscape(byteAt(++at));
-    } else if (byte == '\n') {
-      result += "\\n";
-    } else if (byte < ' ' || byte == 0x7F) {
-      result += unicodeEscape(byte);
-    } else {
-      if (text[at] == quote || byte == '\\')
-        result += '\\';
-      result += text[at];
-    }
-  }
-  return result + quote;
 }
 
 class PatternWriter {
@@ -132,7 +99,7 @@ std::string patternText(const ir::Pattern& pattern, ConstructorSpelling spell) {
 std::string literalText(const ir::Literal& literal) {
   if (literal.kind == ir::Literal::Kind::Number)
     return numberText(literal.number);
-  return quotedText(literal.text, literal.kind == ir::Literal::Kind::Char ? '\'' : '"');
+  return elmLiteral(literal.text, literal.quote(), Escapes::Unprintable);
 }
 
 } // namespace matchproof::coverage

@@ -24,6 +24,7 @@ struct Literal {
   /// Char and String, with escapes resolved: UTF-8, in which a lone surrogate takes three bytes.
   std::string_view text;
 
+  char quote() const { return kind == Kind::Char ? '\'' : '"'; }
   bool operator==(const Literal&) const = default;
 };
 

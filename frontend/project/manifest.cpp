@@ -1,5 +1,7 @@
 #include "frontend/project/manifest.h"
 
+#include "support/lines.h"
+
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 #include <nlohmann/json.hpp>
@@ -8,17 +10,6 @@ namespace matchproof::project {
 namespace {
 
 using Json = nlohmann::json;
-
-Position positionOfByte(std::string_view text, size_t offset) {
-  Position position{1, 1};
-  for (char byte : text.substr(0, offset)) {
-    if (byte == '\n')
-      position = {position.line + 1, 1};
-    else if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U)
-      ++position.column;
-  }
-  return position;
-}
 
 /// The name becomes part of a path in ELM_HOME, so nothing like `..` may pass.
 bool isPackageName(llvm::StringRef text) {

@@ -1,6 +1,5 @@
 // The scanner's numbers, characters, strings and shader blocks.
 #include "frontend/syntax/scanner.h"
-#include "support/text_file.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -18,25 +17,13 @@ double integerValue(std::string_view digits, unsigned base) {
   return static_cast<double>(static_cast<int64_t>(value));
 }
 
-/// As the string is in JavaScript: a high surrogate and a low one in a row are one character, and
 /// Elm writes the escape of U+FFFF as the two code units D7FF and DFFF.
 void appendEscaped(std::string& text, char32_t codePoint) {
   if (codePoint == 0xFFFF) {
     appendUtf8(text, 0xD7FF);
     codePoint = 0xDFFF;
   }
-  size_t size = text.size();
-  if ((codePoint & ~0x3FFU) == 0xDC00 && size >= 3 && text[size - 3] == '\xED' &&
-      (text[size - 2] & 0xF0) == 0xA0) {
-    char32_t high = (text[size - 2] & 0x0F) << 6 | (text[size - 1] & 0x3F);
-    codePoint = 0x10000 + (high << 10 | (codePoint & 0x3FF));
-    text.resize(size - 3);
-  }
   appendUtf8(text, codePoint);
-}
-
-size_t codePointCount(std::string_view text) {
-  return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
 }
 
 } // namespace
@@ -52,7 +39,7 @@ ir::Literal Scanner::literal(bool& isFloat) {
   } else {
     result.kind = ir::Literal::Kind::Char;
     result.text = quotedText("'");
-    if (codePointCount(result.text) != 1)
+    if (result.text.empty() || result.text.size() != sequenceLength(result.text.front()))
       failAt(start, "Single quotes hold exactly one character. A string needs double quotes.");
   }
   endToken();

@@ -1,7 +1,6 @@
 #include "frontend/syntax/scanner.h"
 
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Support/ConvertUTF.h>
 
 #include <algorithm>
 #include <array>
@@ -28,24 +27,12 @@ bool isIn(const ByteSet& set, char byte) {
   return set[static_cast<unsigned char>(byte)];
 }
 
-bool isAscii(char byte) {
-  return (byte & 0x80) == 0;
-}
-
 bool isPlainByte(char byte) {
   return isAscii(byte) && !isIn(landmarkBytes, byte);
 }
 
-unsigned widthAt(const char* place) {
-  return llvm::getNumBytesForUTF8(static_cast<llvm::UTF8>(*place));
-}
-
 char32_t codePointAt(const char* place) {
-  unsigned width = widthAt(place);
-  char32_t codePoint = *place & (0x7F >> width);
-  for (unsigned index = 1; index < width; ++index)
-    codePoint = codePoint << 6 | (place[index] & 0x3F);
-  return codePoint;
+  return codeOfChar({place, sequenceLength(*place)});
 }
 
 bool isReserved(std::string_view word) {
@@ -100,7 +87,7 @@ const char* Scanner::endOfName(const char* place) {
       ++place;
     if (isAscii(*place) || letterAt(place) == LetterCase::NotALetter)
       return place;
-    place += widthAt(place);
+    place += sequenceLength(*place);
   }
 }
 
@@ -328,7 +315,7 @@ std::string Scanner::describeNext() const {
     return "a backtick";
   if (isAscii(*cursor) && (*cursor < ' ' || *cursor == 0x7F))
     return "a control character";
-  std::string text = ticked({cursor, widthAt(cursor)});
+  std::string text = ticked({cursor, sequenceLength(*cursor)});
   // It may be invisible, or look like another.
   if (isAscii(*cursor))
     return text;

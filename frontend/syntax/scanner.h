@@ -12,6 +12,7 @@
 
 #include "frontend/syntax/declarations.h"
 #include "frontend/syntax/letters.h"
+#include "support/unicode.h"
 
 #include <string_view>
 #include <vector>
@@ -118,7 +119,7 @@ inline void Scanner::step() {
   if (byte == '\n') {
     ++line;
     lineStart = cursor;
-  } else if ((byte & 0xC0) == 0x80) {
+  } else if (isContinuationByte(byte)) {
     ++lineStart;
   }
 }

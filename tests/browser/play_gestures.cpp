@@ -4,12 +4,12 @@
 // `main` whose messages are strings, and gestures such as `click:save` or `key:name:Enter`. Each
 // line of output has the messages, with `|` after the start and after each gesture, all separated
 // by tabs. It ends in `halt` if the model would not go on.
-#include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/application.h"
 #include "analysis/witness/loading.h"
 #include "frontend/ir/builtins.h"
 #include "frontend/load.h"
 #include "support/parallel.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -42,7 +42,7 @@ std::optional<Stimulus> parseGesture(llvm::StringRef word, const Moment& moment,
                     .wait = verb == "wait" ? 1000.0 : 0};
   if (name.empty() || verb == "port")
     return stimulus;
-  const Element* target = moment.world.browser.page->findByName(interpreter::toUtf16(name));
+  const Element* target = moment.world.browser.page->findByName(toUtf16(name));
   if (target == nullptr)
     return std::nullopt;
   stimulus.target = target->id;
@@ -51,7 +51,7 @@ std::optional<Stimulus> parseGesture(llvm::StringRef word, const Moment& moment,
 
 void printMessages(const Moment& moment) {
   for (interpreter::Value message : moment.messages)
-    std::cout << interpreter::toUtf8(message.string()) << '\t';
+    std::cout << toUtf8(message.string()) << '\t';
   std::cout << (moment.isRunning ? "|\t" : "halt");
 }
 

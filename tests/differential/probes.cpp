@@ -1,10 +1,10 @@
 #include "tests/differential/probes.h"
 
 #include "analysis/interpreter/interpreter.h"
-#include "analysis/interpreter/text.h"
 #include "frontend/elm_core/elm_core.h"
 #include "frontend/ir/builtins.h"
 #include "support/parallel.h"
+#include "support/unicode.h"
 #include "tests/generator/answers.h"
 
 #include <llvm/Support/xxhash.h>
@@ -28,7 +28,7 @@ std::vector<Value> itemsOf(Value list) {
 }
 
 std::string textOf(Value string) {
-  return interpreter::toUtf8(string.string());
+  return toUtf8(string.string());
 }
 
 class Notes : public interpreter::Callback {

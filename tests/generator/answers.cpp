@@ -1,8 +1,8 @@
 #include "tests/generator/answers.h"
 
 #include "analysis/interpreter/interpreter.h"
-#include "analysis/interpreter/text.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 #include "tests/generator/layout.h"
 
 #include <stdexcept>
@@ -19,7 +19,7 @@ std::vector<std::string> interpretResults(const frontend::Loaded& loaded, const 
              ir::findDefinition(*loaded.program, name, "result" + std::to_string(answers.size()))) {
     interpreter::Run run = machine.apply(machine.evaluate(*result).value, {&unit, 1});
     if (run.hasValue())
-      answers.push_back(interpreter::toUtf8(run.value.string()));
+      answers.push_back(toUtf8(run.value.string()));
     else
       answers.push_back(run.outcome == interpreter::Outcome::Crashed ? crashed : unknown);
   }

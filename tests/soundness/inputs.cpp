@@ -1,8 +1,8 @@
 #include "tests/soundness/inputs.h"
 
-#include "analysis/interpreter/text.h"
 #include "frontend/ir/builtins.h"
 #include "frontend/ir/walk.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -200,7 +200,7 @@ std::optional<Value> Inputs::makeScalar(const Type& type) {
   if (type == generator::stringType)
     return machine.heap().string(anyText());
   if (type == generator::charType)
-    return Value::ofChar(interpreter::firstCodePoint(anyText()));
+    return Value::ofChar(codeOfChar(anyText()));
   if (type == generator::floatType && choices.chance(40))
     return Value::ofNumber(choices.pick(fractions));
   if (type != generator::intType && type != generator::floatType)

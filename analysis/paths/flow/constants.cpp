@@ -1,7 +1,7 @@
 #include "analysis/paths/flow/attempt.h"
 #include "analysis/paths/flow/list_models.h"
 
-#include "analysis/interpreter/text.h"
+#include "support/unicode.h"
 
 namespace matchproof::analysis::paths {
 namespace {
@@ -235,10 +235,7 @@ std::optional<SetId> Constants::toSet(Concrete value, bool isFromSource, size_t&
   if (value.is(Kind::Number)) {
     literal.number = value.number();
   } else {
-    std::u16string units;
-    value.is(Kind::Char) ? interpreter::appendCodePoint(units, value.character())
-                         : static_cast<void>(units = value.string());
-    text = interpreter::toUtf8(units);
+    text = value.is(Kind::Char) ? toUtf8(toUtf16(value.character())) : toUtf8(value.string());
     literal = {value.is(Kind::Char) ? ir::Literal::Kind::Char : ir::Literal::Kind::String, 0, text};
   }
   return attempt.grammar.term(

@@ -1,8 +1,9 @@
 #include "analysis/paths/flow/describe.h"
 
-#include "analysis/interpreter/text.h"
+#include "analysis/interpreter/number_text.h"
 #include "analysis/paths/flow/attempt.h"
 #include "frontend/ir/builtins.h"
+#include "support/quoting.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -30,17 +31,7 @@ std::string describeRange(Range range) {
 }
 
 std::string describeText(const ir::Literal& literal) {
-  char quote = literal.kind == ir::Literal::Kind::Char ? '\'' : '"';
-  std::string text(1, quote);
-  for (char byte : literal.text) {
-    if (byte == quote || byte == '\\')
-      text += '\\';
-    if (static_cast<unsigned char>(byte) < ' ')
-      text += "\\u{00" + llvm::toHex(llvm::StringRef(&byte, 1)) + "}";
-    else
-      text += byte;
-  }
-  return text + quote;
+  return elmLiteral(literal.text, literal.quote(), Escapes::BelowSpace);
 }
 
 std::string describeOtherText(const Shape& shape) {

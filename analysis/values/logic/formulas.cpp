@@ -1,8 +1,8 @@
 #include "analysis/values/logic/formulas.h"
 
-#include "analysis/interpreter/text.h"
 #include "analysis/values/logic/budget.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <algorithm>
 #include <bit>
@@ -338,7 +338,7 @@ std::optional<std::vector<Term>> itemsOf(Term list) {
 Term length(Term collection) {
   Terms& terms = *collection->owner;
   if (collection->is(Op::Literal))
-    return terms.integer(static_cast<int64_t>(interpreter::toUtf16(collection->text).size()));
+    return terms.integer(static_cast<int64_t>(toUtf16(collection->text).size()));
   if (collection->is(Op::Construct))
     return collection->operands.empty() ? terms.integer(0) : length(collection[1]) + 1;
   return measure(Op::Length, {collection});

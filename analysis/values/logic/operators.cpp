@@ -1,9 +1,9 @@
 #include "analysis/values/logic/operators.h"
 
 #include "analysis/interpreter/primitives.h"
-#include "analysis/interpreter/text.h"
 #include "analysis/values/logic/formulas.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <cmath>
 #include <vector>
@@ -38,7 +38,7 @@ Term termOfResult(interpreter::Value value, const Sort* sort, Terms& terms) {
   if (sort->is(Sort::Kind::Float))
     return terms.number(value.number());
   if (sort->is(Sort::Kind::String))
-    return terms.text(sort, interpreter::toUtf8(value.string()));
+    return terms.text(sort, toUtf8(value.string()));
   if (sort->data == &ir::builtins().orderData)
     return construct(sort, value.constructor().index, {}, terms);
   if (sort->is(Sort::Kind::Int) && value.number() == 0 && std::signbit(value.number()))

@@ -1,8 +1,8 @@
-#include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/halt.h"
 #include "analysis/witness/browser/page.h"
 #include "analysis/witness/inert.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <array>
 
@@ -22,7 +22,7 @@ bool isSameAttributeName(std::u16string_view left, std::u16string_view right) {
 }
 
 std::string typeIn(const Element& element) {
-  return llvm::StringRef(interpreter::toUtf8(element.text(u"type").value_or(u""))).lower();
+  return llvm::StringRef(toUtf8(element.text(u"type").value_or(u""))).lower();
 }
 
 } // namespace

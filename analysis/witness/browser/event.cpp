@@ -1,8 +1,8 @@
 #include "analysis/witness/browser/event.h"
 
-#include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/halt.h"
 #include "analysis/witness/inert.h"
+#include "support/unicode.h"
 
 #include <array>
 
@@ -64,7 +64,7 @@ public:
     if (kind == "fail")
       return std::nullopt;
     if (kind == "decodeField" && parts.size() == 2 && parts[0].is(Value::Kind::String))
-      return read(parts[1], path + "." + interpreter::toUtf8(parts[0].string()));
+      return read(parts[1], path + "." + toUtf8(parts[0].string()));
     if (kind.starts_with("map"))
       return readAll(parts[0], parts.subspan(1), path);
     if (kind == "andThen") {

@@ -1,7 +1,7 @@
 // The keyboard, and the editing of text. The caret is always at the end.
-#include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/browser.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -17,7 +17,7 @@ bool isModifier(const Key& key) {
 size_t longestTextIn(const Element& field) {
   size_t limit = SIZE_MAX;
   if (field.has(u"maxLength"))
-    haltIf(llvm::StringRef(interpreter::toUtf8(*field.text(u"maxLength"))).getAsInteger(10, limit));
+    haltIf(llvm::StringRef(toUtf8(*field.text(u"maxLength"))).getAsInteger(10, limit));
   return limit;
 }
 

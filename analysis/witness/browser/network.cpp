@@ -1,8 +1,8 @@
 // The commands of elm/http 2. A request is answered at most once, and not after it is cancelled.
-#include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/runtime.h"
 #include "analysis/witness/inert.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -22,7 +22,7 @@ Value fieldOf(Value fields, std::string_view name) {
 
 /// Halts unless it is plain that the browser accepts the address, since else it answers at once.
 std::string absoluteUrlOf(Value fields) {
-  std::string url = interpreter::toUtf8(fieldOf(fields, "url").string());
+  std::string url = toUtf8(fieldOf(fields, "url").string());
   llvm::StringRef rest = url;
   bool isAbsolute = rest.consume_front("http://") || rest.consume_front("https://");
   llvm::StringRef head = rest.take_until([](char byte) { return byte == '/' || byte == '?'; });

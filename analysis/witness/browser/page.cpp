@@ -1,8 +1,8 @@
 #include "analysis/witness/browser/page.h"
 
-#include "analysis/interpreter/text.h"
 #include "analysis/witness/inert.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -44,7 +44,7 @@ bool isLazy(Value value) {
 }
 
 std::string lowerText(Value value) {
-  return llvm::StringRef(interpreter::toUtf8(textOf(value).value_or(u""))).trim().lower();
+  return llvm::StringRef(toUtf8(textOf(value).value_or(u""))).trim().lower();
 }
 
 /// The inline styles that decide whether an element can be pointed at.
@@ -172,7 +172,7 @@ private:
       else if (setting.name == u"type")
         isHiddenInput = lowerText(setting.value) == "hidden";
       else if (element.tag.starts_with(':'))
-        others.set(interpreter::toUtf8(setting.name), lowerText(setting.value));
+        others.set(toUtf8(setting.name), lowerText(setting.value));
     }
     element.ignoresPointer = styles.pointerEvents == "none" || others.pointerEvents == "none";
     element.isHidden = styles.hide() || others.hide() || isHiddenInput || element.has(u"hidden") ||

@@ -1,9 +1,9 @@
 #include "analysis/witness/browser/runtime.h"
 
-#include "analysis/interpreter/text.h"
 #include "analysis/witness/browser/browser.h"
 #include "analysis/witness/inert.h"
 #include "frontend/ir/builtins.h"
+#include "support/unicode.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -100,7 +100,7 @@ Value Runtime::record(std::initializer_list<std::pair<std::string_view, Value>> 
 }
 
 Value Runtime::urlAt(std::u16string_view path) {
-  std::string text = interpreter::toUtf8(path);
+  std::string text = toUtf8(path);
   haltIf(!isPlainPath(text));
   Value url = call(global("Url", "fromString"), {search.heap().string("http://localhost" + text)});
   haltIf(!url.is(*ir::builtins().just));

@@ -1,6 +1,6 @@
 #include "tests/differential/real/real_elm.h"
 
-#include "analysis/interpreter/text.h"
+#include "support/unicode.h"
 #include "tests/generator/layout.h"
 
 #include <algorithm>
@@ -90,7 +90,7 @@ std::string decodeUnits(const std::string& line) {
   std::istringstream numbers(line);
   for (unsigned unit = 0; numbers >> unit;)
     units += static_cast<char16_t>(unit);
-  return interpreter::toUtf8(units);
+  return toUtf8(units);
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "tests/unit/laws/samples.h"
 
-#include "analysis/interpreter/text.h"
+#include "support/unicode.h"
 #include "tests/generator/layout.h"
 #include "tests/generator/writer.h"
 
@@ -96,9 +96,8 @@ private:
 std::optional<std::string> quoted(std::u16string_view units, char quote) {
   std::string result(1, quote);
   while (!units.empty()) {
-    char32_t code = interpreter::takeCodePoint(units);
-    bool isHalf = code >= 0xD800 && code <= 0xDFFF;
-    if (isHalf || code == 0xFFFF || code > 0x10FFFF)
+    char32_t code = takeCodePoint(units);
+    if (isSurrogate(code) || code == 0xFFFF || code > 0x10FFFF)
       return std::nullopt;
     std::string digits = llvm::utohexstr(code);
     result += "\\u{" + std::string(6 - digits.size(), '0') + digits + "}";
@@ -178,7 +177,7 @@ std::optional<std::string> literalOf(Value value) {
     return quoted(value.string(), '"');
   if (value.is(Value::Kind::Char)) {
     std::u16string units;
-    interpreter::appendCodePoint(units, value.character());
+    appendUtf16(units, value.character());
     return value.character() <= 0x10FFFF ? quoted(units, '\'') : std::nullopt;
   }
   Texts parts;

@@ -1,0 +1,1 @@
+matchproof_unit_tests(support matchproof_support)
