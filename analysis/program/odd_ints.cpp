@@ -172,7 +172,9 @@ private:
 
   bool isGeneric(const ir::Type& type) {
     auto [entry, isNew] = genericTypes.try_emplace(&type);
-    return isNew ? entry->second = hasTypeVariable(type) : entry->second;
+    if (isNew)
+      entry->second = hasTypeVariable(type);
+    return entry->second;
   }
 
   /// The cell for one use of what has the cell `declared`.
