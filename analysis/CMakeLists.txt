@@ -1,4 +1,5 @@
 add_subdirectory(program)
+add_subdirectory(verdict)
 add_subdirectory(incremental)
 add_subdirectory(interpreter)
 add_subdirectory(witness)
@@ -7,5 +8,5 @@ add_subdirectory(paths/grammar)
 add_subdirectory(paths/flow)
 add_subdirectory(paths/proof)
 
-matchproof_library(analysis . USES matchproof_ir
-                   PRIVATE matchproof_proof matchproof_flow matchproof_values matchproof_witness)
+matchproof_library(analysis . USES matchproof_verdict
+                   PRIVATE matchproof_proof matchproof_values matchproof_witness)

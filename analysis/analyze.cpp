@@ -1,11 +1,13 @@
-// Each site goes through three stages, until one decides it: sets of values (proof/), conditions on
+// Each site goes through three stages, until one decides it: sets of values (paths/), conditions on
 // single values (values/), and the search for an input that reaches it (witness/).
 #include "analysis/analyze.h"
 
 #include "analysis/paths/proof/dead_branches.h"
-#include "analysis/paths/proof/wording.h"
+#include "analysis/paths/proof/prover.h"
+#include "analysis/program/stubs.h"
 #include "analysis/values/values.h"
-#include "frontend/ir/walk.h"
+#include "analysis/verdict/wording.h"
+#include "analysis/witness/witness.h"
 #include "support/parallel.h"
 
 #include <llvm/ADT/MapVector.h>
@@ -15,20 +17,18 @@
 namespace matchproof::analysis {
 namespace {
 
-/// Whatever else seemed to stop the proof, it might have gone through if Z3 had answered.
-void reportSolverError(SiteResult& result, const std::string& error) {
-  if (error.empty() || result.verdict == Verdict::Safe)
-    return;
-  result.obstacle = "Z3 failed with the error \"" + error + "\".";
-  result.hint = "This says nothing about your code. Check that Z3 is installed properly and has "
-                "enough memory, and otherwise report it as a fault in matchproof.";
-}
-
-void reportOddInt(SiteResult& result) {
-  result.obstacle = "That would hold if every Int were a whole number, but this program may make "
-                    "one that is not, as `round (0 / 0)`, `remainderBy 0 n` and `2 ^ -1` do.";
-  result.hint = "Check that the number lies between two literals, which NaN never does. `truncate` "
-                "and `//` always give a whole number.";
+/// The paths prover's failure comes with a trace, so it stands unless the later one says more.
+void addLaterProof(Proof& proof, Proof later) {
+  llvm::append_range(proof.statistics, later.statistics);
+  llvm::append_range(proof.leads, later.leads);
+  if (later.isProved()) {
+    later.statistics = std::move(proof.statistics);
+    proof = std::move(later);
+  } else if (later.obstacle == Obstacle::SolverError || later.obstacle == Obstacle::OddInt) {
+    if (!later.solverError.empty())
+      proof.solverError = later.solverError;
+    proof.stopAt(later.obstacle);
+  }
 }
 
 class SiteJudge {
@@ -37,104 +37,74 @@ public:
       : usage(usage), program(usage.program), options(options) {
     for (const ir::Site* site : program.sites())
       if (options.wantsSitesOf(*site->definition))
-        results.push_back({.site = site});
-    hints.resize(results.size());
+        sites.push_back(site);
+    proofs.resize(sites.size());
+    witnesses.resize(sites.size());
   }
 
   std::vector<SiteResult> judge() {
-    proveWithSets();
-    parallelFor(results.size(), options.jobs, [&](size_t index) {
-      SiteResult& result = results[index];
-      if (options.isCancelled())
-        return;
-      if (result.verdict != Verdict::Safe)
-        proveWithValues(index);
-      else if (result.assumesWholeInts)
-        result.assumesWholeInts = !values::holdsForAnyInts(program, *result.site, options);
+    proveWithPaths();
+    parallelFor(sites.size(), options.jobs, [&](size_t index) {
+      if (!options.isCancelled())
+        proveWithValues(*sites[index], proofs[index]);
     });
     if (options.witnesses && !options.isCancelled())
       searchWitnesses();
-    return std::move(results);
+    std::vector<SiteResult> results(sites.size());
+    parallelFor(sites.size(), options.jobs, [&](size_t index) {
+      results[index] = toResult(*sites[index], proofs[index], std::move(witnesses[index]), program,
+                                options.effort);
+    });
+    return results;
   }
 
 private:
-  void proveWithSets() {
+  void proveWithPaths() {
     llvm::MapVector<const ir::Definition*, std::vector<size_t>> byDefinition;
-    for (size_t index = 0; index < results.size(); ++index)
-      byDefinition[results[index].site->definition].push_back(index);
+    for (size_t index = 0; index < sites.size(); ++index)
+      byDefinition[sites[index]->definition].push_back(index);
     parallelFor(byDefinition.size(), options.jobs, [&](size_t group) {
       const auto& [definition, indexes] = *(byDefinition.begin() + static_cast<ptrdiff_t>(group));
       if (!options.isCancelled())
-        proveWithSets(*definition, indexes);
+        proveWithPaths(*definition, indexes);
       reportProgress(indexes.size());
     });
   }
 
-  void proveWithSets(const ir::Definition& definition, const std::vector<size_t>& indexes) {
-    paths::Targets targets{&definition};
-    ir::forEachExpr(*program.bodyOf(definition).expression, [&](const ir::Expr& expr) {
-      if (expr.kind == ir::ExprKind::Site)
-        targets.expressions.push_back(&expr);
-    });
-    std::vector<paths::Proof> proofs = paths::Prover(usage, options).prove(targets);
+  void proveWithPaths(const ir::Definition& definition, const std::vector<size_t>& indexes) {
+    paths::Targets targets{&definition, sitesIn(program, definition)};
+    std::vector<Proof> found = paths::prove(usage, targets, options);
 
     // A site that stands in several places is only as safe as the worst of them.
-    llvm::DenseMap<const ir::Site*, paths::Proof*> proofsBySite;
-    for (auto [expression, proof] : llvm::zip(targets.expressions, proofs)) {
-      paths::Proof*& worst = proofsBySite[expression->as<ir::SiteExpr>().site];
+    llvm::DenseMap<const ir::Site*, Proof*> worstBySite;
+    for (auto [expression, proof] : llvm::zip(targets.expressions, found)) {
+      Proof*& worst = worstBySite[expression->as<ir::SiteExpr>().site];
       if (worst == nullptr || worst->isProved())
         worst = &proof;
     }
-    for (size_t index : indexes) {
-      const ir::Site& site = *results[index].site;
-      paths::Proof* found = proofsBySite.lookup(&site);
-      paths::Proof proof = found != nullptr ? std::move(*found) : paths::Proof{};
-      results[index] = toResult(site, proof, program, options.effort);
-      hints[index] = std::move(proof.hints);
-      if (proof.mayMeetOddInt)
-        reportOddInt(results[index]);
-      reportSolverError(results[index], proof.solverError);
-    }
+    for (size_t index : indexes)
+      if (Proof* worst = worstBySite.lookup(sites[index]))
+        proofs[index] = std::move(*worst);
   }
 
-  void proveWithValues(size_t index) {
-    SiteResult& result = results[index];
-    values::Outcome outcome = values::prove(usage, *result.site, options);
-    llvm::append_range(result.statistics, outcome.statistics);
-    llvm::append_range(hints[index], outcome.hints);
-    if (outcome.mayMeetOddInt)
-      reportOddInt(result);
-    reportSolverError(result, outcome.solverError);
-    if (outcome.isProved)
-      result = {.site = result.site,
-                .verdict = Verdict::Safe,
-                .provedBy = ProvedBy::Values,
-                .message = outcome.reason,
-                .assumesWholeInts = outcome.assumesWholeInts,
-                .statistics = result.statistics};
+  void proveWithValues(const ir::Site& site, Proof& proof) {
+    if (!proof.isProved())
+      addLaterProof(proof, values::prove(usage, site, options));
+    else if (proof.assumesWholeInts)
+      proof.assumesWholeInts = !values::holdsForAnyInts(usage, site, options);
   }
 
   void searchWitnesses() {
     std::vector<witness::OpenSite> open;
-    std::vector<SiteResult*> openResults;
-    for (auto [result, siteHints] : llvm::zip(results, hints))
-      if (result.verdict != Verdict::Safe) {
-        open.push_back({result.site, std::move(siteHints)});
-        openResults.push_back(&result);
+    std::vector<size_t> indexes;
+    for (size_t index = 0; index < sites.size(); ++index)
+      if (!proofs[index].isProved()) {
+        open.push_back({sites[index], std::move(proofs[index].leads)});
+        indexes.push_back(index);
       }
-    if (open.empty())
-      return;
-    std::vector<std::optional<Witness>> witnesses = witness::findWitnesses(program, options, open);
-    for (auto [result, witness] : llvm::zip(openResults, witnesses)) {
-      if (!witness)
-        continue;
-      result->verdict = Verdict::Unsafe;
-      result->message.clear();
-      result->missingFact.clear();
-      result->obstacle.clear();
-      result->hint.clear();
-      result->witness = std::move(witness);
-    }
+    std::vector<std::optional<Witness>> found = witness::findWitnesses(program, options, open);
+    for (auto [index, witness] : llvm::zip(indexes, found))
+      witnesses[index] = std::move(witness);
   }
 
   void reportProgress(size_t finished) {
@@ -142,14 +112,16 @@ private:
       return;
     std::lock_guard guard(progressLock);
     done += finished;
-    options.onProgress(done, results.size());
+    options.onProgress(done, sites.size());
   }
 
   const Usage& usage;
   const ir::Program& program;
   const Options& options;
-  std::vector<SiteResult> results;
-  std::vector<std::vector<witness::Hint>> hints;
+  std::vector<const ir::Site*> sites;
+  /// One of each for each site.
+  std::vector<Proof> proofs;
+  std::vector<std::optional<Witness>> witnesses;
   std::mutex progressLock;
   size_t done = 0;
 };

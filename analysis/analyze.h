@@ -1,4 +1,4 @@
-// The analysis's door: from a program to verdicts. All of it needs a large stack (see
+// From a program to verdicts. All of it needs a large stack (see
 // support/parallel.h).
 #pragma once
 

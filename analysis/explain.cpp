@@ -10,7 +10,8 @@
 #include "analysis/analyze.h"
 
 #include "analysis/paths/proof/behaviour.h"
-#include "analysis/type_text.h"
+#include "analysis/program/types.h"
+#include "analysis/verdict/type_text.h"
 #include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -35,7 +36,7 @@ struct ExplainedCase {
 
 bool isWorthSplitting(const ir::DataType* data) {
   return data != nullptr && data->constructors.size() > 1 && !data->isNative &&
-         (data->module == nullptr || data->module->isInProject() || data->exportsConstructors);
+         (isInProject(*data) || buildersOf(*data) != Builders::OwnModule);
 }
 
 /// Every combination of constructors, for as many of the parameters as fit.

@@ -1,7 +1,10 @@
 #include "analysis/program/loops.h"
 
+#include "analysis/program/locals.h"
 #include "analysis/program/types.h"
 #include "frontend/ir/walk.h"
+
+#include <llvm/ADT/SetOperations.h>
 
 namespace matchproof::analysis {
 namespace {
@@ -69,17 +72,44 @@ LocalSet capturedIn(const ir::LambdaExpr& loop) {
   return captured;
 }
 
-/// Elm makes one JavaScript variable for all the locals of one name.
-void addNamesakes(const ir::LambdaExpr& loop, const ir::Body& body, LocalSet& locals) {
-  llvm::SmallDenseSet<Name, 8> names;
+/// The loop's locals that have the name of one in `locals` other than themselves, and those ones.
+LocalSet namesakesOf(const LocalSet& locals, const ir::LambdaExpr& loop, const ir::Body& body) {
+  llvm::SmallDenseMap<Name, LocalList, 8> byName;
   for (ir::Local local : locals)
-    names.insert(body.locals[local].name);
+    if (Name name = body.locals[local].name; !name.empty())
+      byName[name].push_back(local);
+  LocalSet namesakes;
   forEachInIteration(*loop.body, [&](const ir::Expr& expr) {
     ir::forEachLocalBoundBy(expr, [&](ir::Local local) {
-      if (Name name = body.locals[local].name; !name.empty() && names.contains(name))
-        locals.insert(local);
+      for (ir::Local other : byName.lookup(body.locals[local].name))
+        if (other != local)
+          for (ir::Local each : {local, other})
+            namesakes.insert(each);
     });
   });
+  return namesakes;
+}
+
+/// For an expression in a loop's tail position. Returns whether it may start another iteration.
+bool findEarlyClosures(const ir::Expr& tail, Loops& loops) {
+  const auto* call = tail.tryAs<ir::ApplyExpr>();
+  bool goesOn = call != nullptr && call->continuesLoop;
+  llvm::SmallVector<const ir::Expr*, 4> before;
+  ir::forEachChild(tail, [&](const ir::Expr& child) {
+    if (ir::isInTailOf(tail, child))
+      goesOn |= findEarlyClosures(child, loops);
+    else
+      before.push_back(&child);
+  });
+  if (!goesOn)
+    return false;
+  for (const ir::Expr* part : before)
+    ir::forEachExpr(*part, [&](const ir::Expr& expr) {
+      if (const auto* lambda = expr.tryAs<ir::LambdaExpr>();
+          lambda != nullptr && !lambda->capturesValues)
+        loops.earlyClosures.insert(lambda);
+    });
+  return true;
 }
 
 LocalSet overwrittenBy(const ir::LambdaExpr& loop, const ir::Body& body) {
@@ -96,20 +126,22 @@ LocalSet overwrittenBy(const ir::LambdaExpr& loop, const ir::Body& body) {
     unchanged.erase(assignment.parameter);
   for (ir::Local local : unchanged)
     captured.erase(local);
-  addNamesakes(loop, body, captured);
   return captured;
 }
 
 } // namespace
 
-LocalSet overwrittenLocals(const ir::Body& body) {
-  LocalSet all;
+Loops::Loops(const ir::Body& body) {
   ir::forEachExpr(*body.expression, [&](const ir::Expr& expr) {
-    if (const auto* loop = expr.tryAs<ir::LambdaExpr>(); loop != nullptr && loop->isLoop)
-      for (ir::Local local : overwrittenBy(*loop, body))
-        all.insert(local);
+    const auto* loop = expr.tryAs<ir::LambdaExpr>();
+    LocalSet locals = loop != nullptr && loop->isLoop ? overwrittenBy(*loop, body) : LocalSet();
+    if (locals.empty())
+      return;
+    llvm::set_union(overwritten, locals);
+    llvm::set_union(namesakes, namesakesOf(locals, *loop, body));
+    findEarlyClosures(*loop->body, *this);
   });
-  return all;
+  llvm::set_union(overwritten, namesakes);
 }
 
 } // namespace matchproof::analysis

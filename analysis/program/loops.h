@@ -17,7 +17,20 @@ namespace matchproof::analysis {
 
 using LocalSet = llvm::DenseSet<ir::Local>;
 
-/// The locals that a closure captures, and that its loop may assign again while it lives.
-LocalSet overwrittenLocals(const ir::Body& body);
+/// What the loops of one body do to its closures.
+struct Loops {
+  explicit Loops(const ir::Body& body);
+
+  bool seesLaterValues(const ir::LambdaExpr& closure, ir::Local capture) const {
+    return overwritten.contains(capture) && earlyClosures.contains(&closure);
+  }
+
+  /// The locals that a closure captures, and that its loop may assign again while it lives.
+  LocalSet overwritten;
+  /// Those of them that have the name of another, which makes the two one JavaScript variable.
+  LocalSet namesakes;
+  /// The closures that are made in an iteration which another may follow.
+  llvm::DenseSet<const ir::LambdaExpr*> earlyClosures;
+};
 
 } // namespace matchproof::analysis

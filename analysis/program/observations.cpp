@@ -1,14 +1,12 @@
 #include "analysis/program/observations.h"
 
+#include "analysis/program/budgets.h"
 #include "analysis/program/stubs.h"
 #include "analysis/program/types.h"
 #include "frontend/ir/walk.h"
 
 namespace matchproof::analysis {
 namespace {
-
-/// Code that uses more definitions than this is taken to observe everything.
-constexpr size_t mostDefinitionsRead = 400;
 
 using ExprTest = llvm::function_ref<bool(const ir::Expr&)>;
 
@@ -19,7 +17,7 @@ bool mayRun(const ir::Program& program, const ir::Expr& code, ExprTest isWanted,
   for (std::vector<const ir::Expr*> pending{&code}; !pending.empty();) {
     const ir::Expr& expr = *pending.back();
     pending.pop_back();
-    if (isWanted(expr) || read.size() > mostDefinitionsRead)
+    if (isWanted(expr) || read.size() > budgets::observedDefinitions)
       return true;
     const auto* name = expr.tryAs<ir::GlobalExpr>();
     if (name != nullptr && isFollowed(expr) && read.insert(name->definition).second)

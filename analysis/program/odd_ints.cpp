@@ -1,5 +1,6 @@
 #include "analysis/program/odd_ints.h"
 
+#include "analysis/program/budgets.h"
 #include "analysis/program/flow_graph.h"
 #include "analysis/program/loops.h"
 #include "analysis/program/types.h"
@@ -16,8 +17,6 @@ namespace {
 
 using Cell = FlowGraph::Cell;
 
-/// A type may be exponentially larger as a tree than as text.
-constexpr size_t mostTypeParts = 8'000'000;
 struct TooLarge : std::exception {};
 
 /// Scaling by a literal within these bounds is not what makes a Float overflow.
@@ -137,7 +136,7 @@ private:
 
   void forEachPart(const ir::Type& type,
                    llvm::function_ref<void(FlowGraph::Label, const ir::Type&)> visitPart) {
-    if (++typeParts > mostTypeParts)
+    if (++typeParts > budgets::oddIntSteps)
       throw TooLarge();
     for (size_t index = 0; index < type.arguments.size(); ++index)
       visitPart(index, *type.arguments[index]);
@@ -207,7 +206,7 @@ private:
 
   void read(const ir::Definition& definition) {
     body = &program.bodyOf(definition);
-    overwritten = overwrittenLocals(*body);
+    overwritten = Loops(*body).overwritten;
     locals.assign(body->locals.size(), Cell{});
     letValues.clear();
     sharedByName.clear();
@@ -440,8 +439,7 @@ private:
 } // namespace
 
 bool equatesAnyValues(const ir::Definition& definition) {
-  return isBasics(definition, {"eq", "neq"}) ||
-         (isInCore(definition) && definition.module->name == "List" && definition.name == "member");
+  return isBasics(definition, {"eq", "neq"}) || isCoreValue(definition, "List", "member");
 }
 
 OddInts findOddInts(const Usage& usage) {

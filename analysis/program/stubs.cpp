@@ -14,21 +14,16 @@ const ir::Expr& withoutWrappers(const ir::Expr& expr) {
   return let != nullptr ? withoutWrappers(*let->body) : expr;
 }
 
-/// Whether the child gives the value of the whole.
-bool isResultOf(const ir::Expr& whole, const ir::Expr& child) {
-  switch (whole.kind) {
-  case ir::ExprKind::Match:
-    return &child != whole.as<ir::MatchExpr>().subject;
-  case ir::ExprKind::Let:
-    return &child == whole.as<ir::LetExpr>().body;
-  case ir::ExprKind::LetRec:
-    return &child == whole.as<ir::LetRecExpr>().body;
-  default:
-    return whole.kind == ir::ExprKind::Site || whole.kind == ir::ExprKind::Lambda;
-  }
-}
-
 } // namespace
+
+std::vector<const ir::Expr*> sitesIn(const ir::Program& program, const ir::Definition& definition) {
+  std::vector<const ir::Expr*> sites;
+  ir::forEachExpr(*program.bodyOf(definition).expression, [&](const ir::Expr& expr) {
+    if (expr.kind == ir::ExprKind::Site)
+      sites.push_back(&expr);
+  });
+  return sites;
+}
 
 bool endsRun(const ir::SiteExpr& site) {
   return site.site->traits().endsRun || withoutWrappers(site).kind == ir::ExprKind::Crash;
@@ -58,13 +53,11 @@ bool Stubs::isStub(const ir::SiteExpr& site) {
 }
 
 bool Stubs::mayMake(const ir::Module& module, const ir::DataType& type) {
-  bool isFound = false;
-  for (const ir::Definition* definition : module.definitions)
-    ir::forEachExpr(*program.bodyOf(*definition).expression, [&](const ir::Expr& expr) {
-      const auto* site = expr.tryAs<ir::SiteExpr>();
-      isFound |= site != nullptr && isStub(*site) && mayHoldValueOf(*site->type, type);
+  return llvm::any_of(module.definitions, [&](const ir::Definition* definition) {
+    return llvm::any_of(sitesIn(program, *definition), [&](const ir::Expr* site) {
+      return isStub(site->as<ir::SiteExpr>()) && mayHoldValueOf(*site->type, type);
     });
-  return isFound;
+  });
 }
 
 void Stubs::scan(const ir::Expr& expr, const ir::Definition& owner, bool endsBranch) {
@@ -74,7 +67,8 @@ void Stubs::scan(const ir::Expr& expr, const ir::Definition& owner, bool endsBra
   const auto* match = expr.tryAs<ir::MatchExpr>();
   bool isChoice = match != nullptr && match->branches.size() > 1;
   ir::forEachChild(expr, [&](const ir::Expr& child) {
-    scan(child, owner, (endsBranch || isChoice) && isResultOf(expr, child));
+    bool isResult = expr.kind == ir::ExprKind::Lambda || ir::isInTailOf(expr, child);
+    scan(child, owner, (endsBranch || isChoice) && isResult);
   });
 }
 

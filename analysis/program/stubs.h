@@ -32,6 +32,9 @@ private:
   llvm::DenseSet<const ir::SiteExpr*> stubs;
 };
 
+/// The Site nodes of a definition's body. One site may stand in several places.
+std::vector<const ir::Expr*> sitesIn(const ir::Program& program, const ir::Definition& definition);
+
 /// Whether a run that reaches the site ends there, by a crash or an endless loop.
 bool endsRun(const ir::SiteExpr& site);
 

@@ -63,4 +63,14 @@ bool mayHoldValueOf(const ir::Type& type, const ir::DataType& data) {
       type, [&](const ir::Type& part) { return part.is(data) || isUnconstrained(part); });
 }
 
+Builders buildersOf(const ir::DataType& type) {
+  if (type.module == nullptr)
+    return Builders::Clients;
+  if (type.isNative)
+    return Builders::Kernel;
+  if (!type.exportsConstructors)
+    return Builders::OwnModule;
+  return type.module->isExposed ? Builders::Clients : Builders::OwnPackage;
+}
+
 } // namespace matchproof::analysis

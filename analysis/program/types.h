@@ -1,7 +1,7 @@
-// What the values of a type may hold.
+// What the values of a type may hold, and who can make them.
 #pragma once
 
-#include "frontend/ir/program.h"
+#include "analysis/program/elm_core.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -20,9 +20,12 @@ bool hasTypeVariable(const ir::Type& type);
 /// Whether it names the data type, or has a variable that may stand for it.
 bool mayHoldValueOf(const ir::Type& type, const ir::DataType& data);
 
-/// Whether it belongs to the built-in elm/core.
-inline bool isInCore(const ir::Definition& definition) {
-  return definition.module->package == "elm/core";
+/// The widest circle that can make a type's values from nothing, and take them apart.
+enum class Builders : uint8_t { OwnModule, OwnPackage, Clients, Kernel };
+Builders buildersOf(const ir::DataType& type);
+
+inline bool isInProject(const ir::DataType& type) {
+  return type.module != nullptr && type.module->isInProject();
 }
 
 } // namespace matchproof::analysis

@@ -1,7 +1,7 @@
 #include "analysis/program/usage.h"
 
+#include "analysis/program/types.h"
 #include "frontend/ir/walk.h"
-#include <llvm/ADT/SetVector.h>
 
 namespace matchproof::analysis {
 
@@ -15,37 +15,21 @@ bool Usage::isEntry(const ir::Definition& definition) const {
 }
 
 bool Usage::isOpaque(const ir::DataType& type) const {
-  const ir::Module* home = type.module;
-  return home != nullptr && home->isInProject() && !type.isNative &&
-         !(home->isExposed && type.exportsConstructors) && !program.hasUnseenUsers(*home);
+  return isInProject(type) && buildersOf(type) <= Builders::OwnPackage &&
+         !program.hasUnseenUsers(*type.module);
 }
 
-bool Usage::isLive(const ir::Definition& definition,
-                   llvm::DenseSet<const ir::Definition*>& known) const {
-  llvm::DenseMap<const ir::Definition*, const ir::Definition*> foundThrough{{&definition, nullptr}};
-  std::vector<const ir::Definition*> pending{&definition};
-  while (!pending.empty()) {
-    const ir::Definition* next = pending.back();
-    pending.pop_back();
-    if (known.count(next) != 0 || isEntry(*next)) {
-      for (; next != nullptr; next = foundThrough[next])
-        known.insert(next);
-      return true;
-    }
-    for (const ir::Definition* user : program.usersOf(*next))
-      if (foundThrough.try_emplace(user, next).second)
-        pending.push_back(user);
-  }
-  return false;
-}
-
-std::vector<const ir::Definition*> Usage::allUsersOf(const ir::Definition& definition) const {
-  llvm::SetVector<const ir::Definition*> users;
-  users.insert(&definition);
-  for (size_t index = 0; index < users.size(); ++index)
-    for (const ir::Definition* user : program.usersOf(*users[index]))
-      users.insert(user);
-  return {users.begin(), users.end()};
+bool Usage::isLive(const ir::Definition& definition) const {
+  std::lock_guard guard(liveLock);
+  const ir::Definition* live = nullptr;
+  Reach users = Reach::usersOf(program, &definition, [&](const ir::Definition& user) {
+    if (live == nullptr && (knownToBeLive.contains(&user) || isEntry(user)))
+      live = &user;
+    return live == nullptr;
+  });
+  for (const ir::Definition* link = live; link != nullptr; link = users.before(*link))
+    knownToBeLive.insert(link);
+  return live != nullptr;
 }
 
 std::span<const ir::Expr* const> Usage::mentionsOf(const ir::Definition& definition,
@@ -69,8 +53,8 @@ std::span<const ir::Expr* const> Usage::mentionsOf(const ir::Definition& definit
   return found == index->end() ? std::span<const ir::Expr* const>() : found->second;
 }
 
-std::vector<const ir::Definition*> Usage::allEntries() const {
-  std::vector<const ir::Definition*> entries;
+DefinitionList Usage::allEntries() const {
+  DefinitionList entries;
   for (const ir::Module* module : program.modules())
     if (module->isInProject())
       for (const ir::Definition* definition : module->definitions)

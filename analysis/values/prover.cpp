@@ -94,7 +94,7 @@ Prospect Prover::screenWays() {
   auto isSmall = [&](Moment way) { return fits(way); };
   if (open.size() > budget.ways || !llvm::all_of(open, isSmall) ||
       !llvm::all_of(evaluator.firstWays(), isSmall))
-    throw GiveUp{"The conditions on the way here are too large for this effort."};
+    throw GiveUp{Obstacle::TooLarge};
   return Prospect::NeedsSolver;
 }
 
@@ -102,8 +102,8 @@ Prospect Prover::screenWays() {
 /// point in that.
 bool Prover::fits(Moment way) {
   unsigned fewestRounds = !way.branch.isNull() && speaksOfKeys(way.branch) ? 2 : 0;
-  Budget trial = budget;
-  trial.terms = budget.plainTerms;
+  ValuesBudget trial = budget;
+  trial.terms = budget.termsPerWay;
   while (Query(evaluator, trial, way, evaluator.terms.boolean(true)).isFull()) {
     if (trial.unfoldingRounds > 1)
       budget.unfoldingRounds = trial.unfoldingRounds /= 2;
@@ -161,25 +161,25 @@ bool Prover::isHopelessWithClaims(Moment way) {
 
 smt::Status Prover::solve(const Query& query, const ModelReader& onModel) {
   if (attempt.options.isCancelled() || attempt.isSpent())
-    throw GiveUp{"The budget for value-level conditions ran out."};
+    throw GiveUp{Obstacle::OutOfSteps};
   ++attempt.queries;
-  std::string tag = "_q" + std::to_string(attempt.outcome.statistics.size() + 1);
+  std::string tag = "_q" + std::to_string(attempt.proof.statistics.size() + 1);
   Translation translation(query, evaluator.terms, attempt.options.adtEncoding, attempt.session,
                           tag);
   smt::Outcome outcome = translation.solver().check(budget.solverSteps);
   record(translation, query, outcome);
   attempt.solverWork += outcome.steps + stepsPerTerm * query.subterms().size();
   attempt.wasCutShort |= outcome.status == smt::Status::OutOfBudget;
-  attempt.outcome.solverError = attempt.session.error();
+  attempt.proof.solverError = attempt.session.error();
   if (outcome.status == smt::Status::Error)
-    throw GiveUp{"Z3 failed on the value-level conditions."};
+    throw GiveUp{Obstacle::SolverError};
   if (outcome.status == smt::Status::Sat && onModel)
     onModel(translation);
   return outcome.status;
 }
 
 void Prover::record(Translation& translation, const Query& query, const smt::Outcome& outcome) {
-  std::vector<std::string>& lines = attempt.outcome.statistics;
+  std::vector<std::string>& lines = attempt.proof.statistics;
   lines.push_back("values: " + std::to_string(query.assertions().size()) + " assertions, " +
                   std::to_string(query.subterms().size()) + " terms, " + describeOutcome(outcome) +
                   " by Z3 in " + std::to_string(outcome.steps) + " steps");

@@ -26,7 +26,7 @@ struct Attempt {
   bool usesInvariants = false;
   /// Whether some query ended without an answer.
   bool wasCutShort = false;
-  Outcome outcome;
+  Proof proof;
 
   bool isSpent() const {
     return queries >= setting.budget.queries || solverWork >= setting.budget.solverWork;
@@ -67,7 +67,7 @@ private:
 
   Evaluator& evaluator;
   Attempt& attempt;
-  Budget budget;
+  ValuesBudget budget;
   /// Those with claims that are yet to be confirmed.
   std::vector<Induction*> unsettled;
   unsigned summaries = 0;

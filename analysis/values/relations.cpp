@@ -51,7 +51,7 @@ Relations::Relations(Evaluator& evaluator, Term focus) : evaluator(evaluator) {
 bool Relations::isInput(Term term) {
   Term root = rootOf(term);
   return root->is(Op::Unknown) || root->is(Op::Never) ||
-         (root->is(Op::Call) && evaluator.isOpaque(root));
+         (root->is(Op::Call) && evaluator.isUninterpreted(root));
 }
 
 const Relations::Mentions& Relations::mentionsOf(Term atom) {

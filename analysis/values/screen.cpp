@@ -9,7 +9,6 @@
 namespace matchproof::analysis::values {
 namespace {
 
-constexpr unsigned mostScreeningSteps = 4000;
 constexpr unsigned mostRelatedBranches = 16;
 
 /// A formula, and the truth value that it is to have.
@@ -34,11 +33,11 @@ private:
     size_t atomCount = atoms.size();
     bool isDone = meet(demands, choices) && choose(std::move(choices));
     atoms.resize(atomCount);
-    return isDone || steps > mostScreeningSteps;
+    return isDone || steps > budgets::screeningSteps;
   }
 
   bool meet(std::vector<Demand>& demands, std::vector<Demand>& choices) {
-    while (!demands.empty() && ++steps <= mostScreeningSteps) {
+    while (!demands.empty() && ++steps <= budgets::screeningSteps) {
       auto [formula, truth] = demands.back();
       demands.pop_back();
       if (formula->is(Op::Not)) {
@@ -109,7 +108,7 @@ private:
 
 } // namespace
 
-Screening screen(Moment way, Evaluator& evaluator, const Budget& budget) {
+Screening screen(Moment way, Evaluator& evaluator, const ValuesBudget& budget) {
   Term focus = budget.isThorough || way.branch.isNull() ? way.path : way.branch;
   return Tableau(Relations(evaluator, focus)).decide(way.path);
 }

@@ -13,6 +13,6 @@ namespace matchproof::analysis::values {
 
 enum class Screening : uint8_t { Refuted, Unrelated, NeedsSolver };
 
-Screening screen(Moment way, Evaluator& evaluator, const Budget& budget);
+Screening screen(Moment way, Evaluator& evaluator, const ValuesBudget& budget);
 
 } // namespace matchproof::analysis::values

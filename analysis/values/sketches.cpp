@@ -10,8 +10,6 @@
 namespace matchproof::analysis::values {
 namespace {
 
-using witness::Sketch;
-
 constexpr unsigned deepestSketch = 6;
 constexpr int64_t longestSketchedList = 64;
 
@@ -92,7 +90,8 @@ Sketch Translation::sketchConstructed(Term value, unsigned depth) {
   while (variant + 1 < sort->variantCount() && !isTrueInModel(test(value, variant)))
     ++variant;
   Sketch result = sort->is(Sort::Kind::Record)
-                      ? Sketch{.kind = Sketch::Kind::Record, .fieldNames = sort->fieldNames}
+                      ? Sketch{.kind = Sketch::Kind::Record,
+                               .fieldNames = {sort->names.begin(), sort->names.end()}}
                       : constructorSketch(&sort->data->constructors[variant]);
   for (size_t field = 0; field < source.sorts.fieldsOf(sort, variant).size(); ++field)
     result.parts.push_back(sketch(select(value, variant, field), depth + 1));

@@ -18,12 +18,6 @@ std::string nameOfSort(const Sort* sort) {
   if (sort->data != nullptr)
     return sort->data->name.text().starts_with('(') ? "Tuple" : sort->data->name.str();
   switch (sort->kind) {
-  case Sort::Kind::Float:
-    return "Float";
-  case Sort::Kind::Char:
-    return "Char";
-  case Sort::Kind::String:
-    return "String";
   case Sort::Kind::Record:
     return "Record";
   case Sort::Kind::Dict:
@@ -112,7 +106,7 @@ void Translation::declareDatatypes() {
       for (const Sort* field : source.sorts.fieldsOf(sort, index)) {
         size_t place = variant.fields.size();
         std::string name = sort->is(Sort::Kind::Record)
-                               ? sort->fieldNames[place].str()
+                               ? sort->names[place].str()
                                : variant.name + "_proj" + std::to_string(place + 1);
         variant.fields.push_back({std::move(name), sortOf(field)});
       }

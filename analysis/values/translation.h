@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/values/laws/query.h"
-#include "analysis/witness/witness.h"
+#include "analysis/verdict/verdict.h"
 #include "smt/datatypes/datatypes.h"
 #include "smt/solver.h"
 
@@ -28,7 +28,7 @@ public:
 
   // These read the model of the last check.
   bool isTrueInModel(Term formula);
-  witness::Sketch sketch(Term value, unsigned depth = 0);
+  Sketch sketch(Term value, unsigned depth = 0);
 
 private:
   using Symbol = std::tuple<Op, uint32_t, const Node*, std::vector<const Sort*>>;
@@ -41,10 +41,10 @@ private:
   smt::Term uninterpreted(Term term, std::vector<smt::Term> operands);
 
   std::optional<int64_t> integerInModel(Term term);
-  witness::Sketch sketchNumber(Term value);
-  witness::Sketch sketchText(Term value);
-  witness::Sketch sketchList(Term list, unsigned depth);
-  witness::Sketch sketchConstructed(Term value, unsigned depth);
+  Sketch sketchNumber(Term value);
+  Sketch sketchText(Term value);
+  Sketch sketchList(Term list, unsigned depth);
+  Sketch sketchConstructed(Term value, unsigned depth);
 
   const Query& query;
   Terms& source;

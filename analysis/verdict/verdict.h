@@ -1,6 +1,7 @@
 // What the analysis is asked, and what it answers.
 #pragma once
 
+#include "analysis/program/budgets.h"
 #include "frontend/ir/program.h"
 
 #include <atomic>
@@ -13,7 +14,6 @@ namespace matchproof::analysis {
 
 enum class SolverChoice : uint8_t { Auto, Smt };
 enum class AdtEncoding : uint8_t { Auto, Datatypes, Axioms };
-enum class Effort : uint8_t { Normal, Deep };
 
 struct Options {
   SolverChoice solver = SolverChoice::Auto;

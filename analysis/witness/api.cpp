@@ -77,11 +77,6 @@ private:
   llvm::SmallVector<const ir::Type*> taken;
 };
 
-bool isCore(const ir::Module& module) {
-  static const Name core("elm/core");
-  return module.package == core;
-}
-
 Api::Api(const ir::Program& program, const Loading& loading) : whole(program) {
   for (const ir::Definition* definition : program.entryPoints())
     if (!loading.crashes(*definition) && !isWrittenAsOperator(*definition))
@@ -116,8 +111,8 @@ void Api::findCollection(const ir::Module& module) {
 }
 
 bool Api::isTransparent(const ir::DataType& type) const {
-  return type.module == nullptr ||
-         (type.exportsConstructors && !type.isNative && canImport(*type.module));
+  return buildersOf(type) == Builders::Clients &&
+         (type.module == nullptr || canImport(*type.module));
 }
 
 const Collection* Api::collectionFor(const ir::DataType& type) const {

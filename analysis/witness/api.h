@@ -1,6 +1,7 @@
 // What a client can name, and which of those functions deal in each opaque type.
 #pragma once
 
+#include "analysis/program/types.h"
 #include "analysis/witness/loading.h"
 
 #include <llvm/ADT/DenseSet.h>
@@ -64,7 +65,7 @@ private:
   void build(Index& index, bool forProject) const;
 
   const ir::Program& whole;
-  llvm::DenseSet<const ir::Definition*> entryPoints;
+  DefinitionSet entryPoints;
   llvm::DenseMap<Name, unsigned> exposedModulesByName;
   llvm::DenseMap<const ir::DataType*, Collection> collections;
   /// For the project's types and for those of dependencies. Many searches need neither.
@@ -72,8 +73,5 @@ private:
   mutable Index dependencyIndex;
   Dealers nobody;
 };
-
-/// Whether it is a module of elm/core.
-bool isCore(const ir::Module& module);
 
 } // namespace matchproof::analysis::witness

@@ -21,7 +21,7 @@ constexpr uint32_t largestCandidate = 4000;
 constexpr uint32_t largestKept = 500;
 constexpr uint32_t deepestPooledType = 12;
 constexpr int partsHarvested = 16;
-constexpr int triesPerHint = 6;
+constexpr int triesPerLead = 6;
 constexpr size_t untriedLimit = 64;
 
 /// A candidate that took a new path.
@@ -43,8 +43,8 @@ public:
     if (targets.empty())
       return {};
     for (const OpenSite* open : assignment.sites)
-      for (const Hint& hint : open->hints)
-        follow(hint, *open->site);
+      for (const Lead& lead : open->leads)
+        follow(lead, *open->site);
     while (!search.isOver() && !targets.empty()) {
       terms.forgetDrafts();
       generator.begin();
@@ -63,16 +63,16 @@ private:
     targetsCalled = 0;
   }
 
-  void follow(const Hint& hint, const ir::Site& site) {
-    if (hint.definition == nullptr)
+  void follow(const Lead& lead, const ir::Site& site) {
+    if (lead.definition == nullptr)
       return;
-    bool isEntryPoint = shop.api.isEntryPoint(*hint.definition);
-    for (int turn = 0; turn < (isEntryPoint ? triesPerHint : 1); ++turn) {
+    bool isEntryPoint = shop.api.isEntryPoint(*lead.definition);
+    for (int turn = 0; turn < (isEntryPoint ? triesPerLead : 1); ++turn) {
       if (!search.isOpen(site) || search.spent() > assignment.budget.total / 2)
         return;
       terms.forgetDrafts();
       generator.begin();
-      const Term* call = generator.call(*hint.definition, turn / 2, hint.arguments);
+      const Term* call = generator.call(*lead.definition, turn / 2, lead.arguments);
       if (isEntryPoint)
         attempt(call);
       else if (call != nullptr)

@@ -20,7 +20,7 @@ Loading::Loading(const ir::Program& program, uint64_t steps, uint64_t total)
   for (const ir::Definition* definition : users.definitions()) {
     if (spent > total)
       break;
-    if (program.bodyOf(*definition).expression->kind == ir::ExprKind::Lambda)
+    if (!isConstant(program, *definition))
       continue;
     interpreter::Run run = machine.evaluate(*definition);
     spent += run.steps;

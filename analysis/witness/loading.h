@@ -3,7 +3,7 @@
 // site, and an entry point that crashes in this way can be part of no other witness.
 #pragma once
 
-#include "analysis/witness/reach.h"
+#include "analysis/program/call_graph.h"
 
 #include <llvm/ADT/DenseSet.h>
 
@@ -28,7 +28,7 @@ private:
   void spreadCrash(const ir::Definition& constant, const ir::Site* site);
 
   const ir::Program& program;
-  llvm::DenseSet<const ir::Definition*> entryPoints;
+  DefinitionSet entryPoints;
   llvm::DenseMap<const ir::Site*, DefinitionList> constantsBySite;
   /// Where loading a definition crashes. Null if at no site, or if two constants crash at different
   /// ones, since the compiler decides which goes first.

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/interpreter/value.h"
-#include "analysis/witness/reach.h"
+#include "analysis/program/call_graph.h"
 
 #include <llvm/ADT/DenseSet.h>
 

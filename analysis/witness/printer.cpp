@@ -1,6 +1,7 @@
 #include "analysis/witness/printer.h"
 
 #include "analysis/interpreter/number_text.h"
+#include "analysis/program/elm_core.h"
 #include "analysis/witness/api.h"
 #include "analysis/witness/literals.h"
 #include "frontend/ir/builtins.h"
@@ -75,7 +76,7 @@ std::string variableName(size_t depth) {
 }
 
 bool isCoreResult(const ir::DataType& type) {
-  return type.module != nullptr && isCore(*type.module) && type.name == "Result";
+  return isCoreType(type, "Result");
 }
 
 bool definesName(const ir::Module& module, Name name) {

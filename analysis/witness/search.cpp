@@ -12,14 +12,11 @@ namespace {
 using interpreter::Outcome;
 using interpreter::Run;
 
-constexpr uint64_t firstStepLimit = 2'000;
-constexpr uint64_t largestStepLimit = 2'000'000;
 /// A run that meets the limit on new ground, and now and then another, gets so many times more.
 constexpr uint64_t secondChance = 32;
 /// What making one term or starting one run costs, in steps.
 constexpr uint64_t termCost = 3;
 constexpr uint64_t runCost = 12;
-constexpr uint64_t shrinkingBudget = 150'000;
 /// So many repeats mean that there are few inputs, and that all have been tried.
 constexpr uint64_t mostRepeatsInARow = 1000;
 /// A slow run with a larger number in its input is probably counting up to it.
@@ -38,7 +35,7 @@ bool holdsHugeNumber(const Term& term) {
 Search::Search(const Api& api, const Options& options, const Assignment& assignment)
     : options(options), assignment(assignment), shop(api),
       machine(api.program(), {.constantSteps = assignment.budget.constant}),
-      stepLimit(firstStepLimit) {
+      stepLimit(budgets::firstRunSteps) {
   for (const OpenSite* site : assignment.sites)
     open.insert(site->site);
   aim();
@@ -61,7 +58,7 @@ void Search::aim() {
 
 Run Search::withinLimit(llvm::function_ref<Run()> attempt, llvm::function_ref<bool()> isHopeless) {
   auto runFor = [&](uint64_t limit) {
-    machine.setStepLimit(std::min({limit, largestStepLimit, assignment.budget.total / 4}));
+    machine.setStepLimit(std::min({limit, budgets::mostRunSteps, assignment.budget.total / 4}));
     Run run = attempt();
     steps += run.steps + runCost;
     return run;
@@ -70,15 +67,15 @@ Run Search::withinLimit(llvm::function_ref<Run()> attempt, llvm::function_ref<bo
     return runFor(stepLimit * secondChance);
   Run run = runFor(stepLimit);
   if (run.outcome != Outcome::OutOfSteps) {
-    pressure -= pressure > 0 ? 1 : 0;
+    slowRuns -= slowRuns > 0 ? 1 : 0;
     return run;
   }
   if (isHopeless && isHopeless())
     return run;
   // When most runs are such, the code is just slow.
-  if (++pressure == 8) {
-    pressure = 0;
-    stepLimit = std::min(stepLimit * 4, largestStepLimit);
+  if (++slowRuns == 8) {
+    slowRuns = 0;
+    stepLimit = std::min(stepLimit * 4, budgets::mostRunSteps);
   }
   if (!coverage.hasNewBranch() && stepsOnRetries > steps / 4)
     return run;
@@ -147,7 +144,8 @@ bool Search::isOver() const {
 
 void Search::settle(const ir::Site& site, Confirm confirm) {
   uint64_t start = spent();
-  uint64_t allowance = std::max(shrinkingBudget, assignment.budget.total / 16 / open.size());
+  uint64_t allowance =
+      std::max(budgets::shrinkingSteps, assignment.budget.total / 16 / open.size());
   isShrinking = true;
   std::optional<Witness> witness = confirm([&] { return spent() - start > allowance; });
   isShrinking = false;

@@ -7,8 +7,8 @@
 
 namespace matchproof::analysis::witness {
 
-/// In interpreter steps. Making a candidate is charged in the same unit.
-struct Budget {
+/// What one search gets of the WitnessBudget.
+struct Share {
   uint64_t total = 0;
   /// How long to go on after the last new path.
   uint64_t patience = 0;
@@ -21,7 +21,7 @@ struct Assignment {
   std::vector<const OpenSite*> sites;
   /// For an application, the `main` to run. Null for a library.
   const ir::Definition* main = nullptr;
-  Budget budget;
+  Share budget;
 };
 
 using Findings = std::vector<std::pair<const ir::Site*, Witness>>;
@@ -99,8 +99,8 @@ private:
   bool isShrinking = false;
   uint64_t stepLimit;
   uint64_t stepsOnRetries = 0;
-  /// Rises with each run that meets the step limit, and falls with each that does not.
-  unsigned pressure = 0;
+  /// How many more runs have lately met the step limit than have not.
+  unsigned slowRuns = 0;
   uint64_t candidates = 0;
   uint64_t repeatsInARow = 0;
   llvm::DenseSet<uint64_t> tried;

@@ -1,7 +1,7 @@
 // Candidate inputs: the small part of Elm in which witnesses are written.
 #pragma once
 
-#include "analysis/witness/ground.h"
+#include "analysis/program/ground.h"
 #include "frontend/ir/program.h"
 
 #include <llvm/ADT/STLExtras.h>

@@ -10,30 +10,6 @@
 namespace matchproof::analysis::witness {
 namespace {
 
-/// In interpreter steps. Normal effort is meant to cost a fraction of compiling the project.
-struct Allowance {
-  uint64_t perSearch;
-  uint64_t perSite;
-  uint64_t patience;
-  /// All searches together get no more than this, and a little for each definition.
-  uint64_t perProgram;
-  uint64_t perDefinition;
-  uint64_t perConstant;
-};
-
-constexpr Allowance normalAllowance{.perSearch = 1'500'000,
-                                    .perSite = 20'000,
-                                    .patience = 700'000,
-                                    .perProgram = 1'600'000,
-                                    .perDefinition = 1'000,
-                                    .perConstant = 300'000};
-constexpr Allowance deepAllowance{.perSearch = 60'000'000,
-                                  .perSite = 1'000'000,
-                                  .patience = 25'000'000,
-                                  .perProgram = 150'000'000,
-                                  .perDefinition = 10'000,
-                                  .perConstant = 10'000'000};
-
 /// Each search walks the call graph, so their number must not grow with the program.
 constexpr size_t mostLibrarySearches = 24;
 
@@ -66,17 +42,17 @@ std::vector<Assignment> assignByMain(const Api& api, const std::vector<const Ope
   return assignments;
 }
 
-uint64_t ceilingFor(const ir::Program& program, const Allowance& allowance) {
-  uint64_t ceiling = allowance.perProgram;
+uint64_t ceilingFor(const ir::Program& program, const WitnessBudget& budget) {
+  uint64_t ceiling = budget.perProgram;
   for (const ir::Module* module : program.modules())
     if (module->isInProject())
-      ceiling += allowance.perDefinition * module->definitions.size();
+      ceiling += budget.perDefinition * module->definitions.size();
   return ceiling;
 }
 
-void shareOut(uint64_t ceiling, const Allowance& allowance, std::vector<Assignment>& assignments) {
+void shareOut(uint64_t ceiling, const WitnessBudget& budget, std::vector<Assignment>& assignments) {
   auto wishOf = [&](const Assignment& assignment) {
-    return allowance.perSearch + allowance.perSite * assignment.sites.size();
+    return budget.perSearch + budget.perSite * assignment.sites.size();
   };
   uint64_t wished = 1;
   for (const Assignment& assignment : assignments)
@@ -85,8 +61,8 @@ void shareOut(uint64_t ceiling, const Allowance& allowance, std::vector<Assignme
   uint64_t share = std::clamp<uint64_t>(ceiling * whole / wished, 1, whole);
   for (Assignment& assignment : assignments)
     assignment.budget = {.total = wishOf(assignment) / whole * share,
-                         .patience = allowance.patience,
-                         .constant = allowance.perConstant};
+                         .patience = budget.patience,
+                         .constant = budget.perConstant};
 }
 
 /// Loading comes before anything else, so it is enough to name the entry point.
@@ -115,9 +91,9 @@ findWitnesses(const ir::Program& program, const Options& options, std::span<cons
   std::vector<std::optional<Witness>> witnesses(sites.size());
   if (sites.empty())
     return witnesses;
-  const Allowance& allowance = options.effort == Effort::Deep ? deepAllowance : normalAllowance;
-  uint64_t ceiling = ceilingFor(program, allowance);
-  Loading loading(program, allowance.perConstant, ceiling / 2);
+  const WitnessBudget& budget = budgetsFor(options.effort).witness;
+  uint64_t ceiling = ceilingFor(program, budget);
+  Loading loading(program, budget.perConstant, ceiling / 2);
   Api api(program, loading);
 
   std::vector<const OpenSite*> remaining;
@@ -133,7 +109,7 @@ findWitnesses(const ir::Program& program, const Options& options, std::span<cons
   bool isLibrary = program.kind() == ir::Program::Kind::Library;
   std::vector<Assignment> assignments =
       isLibrary ? assignByModule(remaining) : assignByMain(api, remaining);
-  shareOut(ceiling, allowance, assignments);
+  shareOut(ceiling, budget, assignments);
   std::vector<Findings> findings(assignments.size());
   parallelFor(assignments.size(), options.jobs, [&](size_t index) {
     findings[index] =

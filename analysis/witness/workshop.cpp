@@ -16,8 +16,8 @@ void Workshop::aimAt(llvm::ArrayRef<const OpenSite*> sites) {
   DefinitionList homes;
   for (const OpenSite* open : sites) {
     homes.push_back(open->site->definition);
-    for (const Hint& hint : open->hints)
-      for (const Sketch& argument : hint.arguments)
+    for (const Lead& lead : open->leads)
+      for (const Sketch& argument : lead.arguments)
         literals.mine(argument);
   }
   reach = Reach::usersOf(program, homes);

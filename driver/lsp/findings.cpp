@@ -1,8 +1,7 @@
 #include "driver/lsp/findings.h"
 
+#include "analysis/program/call_graph.h"
 #include "driver/report/wording.h"
-
-#include <llvm/ADT/SetVector.h>
 
 namespace matchproof::lsp {
 namespace {
@@ -17,15 +16,10 @@ Severity severityOf(const report::Report& report, const analysis::SiteResult& re
 
 /// Whether code that was not read may call into the definition.
 bool hasUnreadCallers(const ir::Program& program, const ir::Definition& definition) {
-  llvm::SetVector<const ir::Definition*> users;
-  users.insert(&definition);
-  for (size_t index = 0; index < users.size(); ++index) {
-    if (program.hasUnseenUsers(*users[index]->module))
-      return true;
-    ir::Program::Definitions next = program.usersOf(*users[index]);
-    users.insert(next.begin(), next.end());
-  }
-  return false;
+  analysis::Reach users = analysis::Reach::usersOf(program, &definition);
+  return llvm::any_of(users.definitions(), [&](const ir::Definition* user) {
+    return program.hasUnseenUsers(*user->module);
+  });
 }
 
 class FindingWriter {

@@ -1,8 +1,8 @@
 #include "driver/make/todos.h"
 
-#include "frontend/syntax/module.h"
+#include "analysis/program/call_graph.h"
 
-#include <llvm/ADT/SetVector.h>
+#include "frontend/syntax/module.h"
 
 namespace matchproof::make {
 namespace {
@@ -73,23 +73,17 @@ bool ProvedTodos::hasOnlyProvedCalls(const ir::Definition& helper) const {
   auto isOpenCall = [](const analysis::SiteResult* result) {
     return result->site->kind != ir::SiteKind::Todo && result->verdict != analysis::Verdict::Safe;
   };
-  llvm::SetVector<const ir::Definition*> callers;
-  callers.insert(&helper);
   bool hasCalls = false;
-  for (size_t next = 0; next < callers.size(); ++next) {
-    const ir::Definition* caller = callers[next];
-    if (auto found = sitesIn.find(caller); found != sitesIn.end()) {
-      if (llvm::any_of(found->second, isOpenCall))
-        return false;
-      hasCalls = true;
-    } else if (llvm::is_contained(program.entryPoints(), caller)) {
-      return false;
-    } else {
-      ir::Program::Definitions users = program.usersOf(*caller);
-      callers.insert(users.begin(), users.end());
-    }
-  }
-  return hasCalls;
+  bool isOpen = false;
+  analysis::Reach::usersOf(program, &helper, [&](const ir::Definition& caller) {
+    auto found = sitesIn.find(&caller);
+    bool hasSites = found != sitesIn.end();
+    hasCalls |= hasSites;
+    isOpen |= hasSites ? llvm::any_of(found->second, isOpenCall)
+                       : llvm::is_contained(program.entryPoints(), &caller);
+    return !hasSites && !isOpen;
+  });
+  return hasCalls && !isOpen;
 }
 
 } // namespace matchproof::make

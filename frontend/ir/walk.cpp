@@ -54,6 +54,19 @@ void forEachExpr(const Expr& expr, llvm::function_ref<void(const Expr&)> visit) 
   forEachChild(expr, [&](const Expr& child) { forEachExpr(child, visit); });
 }
 
+bool isInTailOf(const Expr& whole, const Expr& child) {
+  switch (whole.kind) {
+  case ExprKind::Match:
+    return &child != whole.as<MatchExpr>().subject;
+  case ExprKind::Let:
+    return &child == whole.as<LetExpr>().body;
+  case ExprKind::LetRec:
+    return &child == whole.as<LetRecExpr>().body;
+  default:
+    return whole.kind == ExprKind::Site;
+  }
+}
+
 void forEachBinding(const Pattern& pattern, llvm::function_ref<void(Local)> visit) {
   if (pattern.binding != noLocal)
     visit(pattern.binding);

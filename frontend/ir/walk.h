@@ -12,6 +12,9 @@ void forEachChild(const Expr& expr, llvm::function_ref<void(const Expr&)> visit)
 /// Visits the expression and everything in it, parents first.
 void forEachExpr(const Expr& expr, llvm::function_ref<void(const Expr&)> visit);
 
+/// Whether the child, when it is evaluated, gives the value of the whole.
+bool isInTailOf(const Expr& whole, const Expr& child);
+
 /// Visits the locals that a pattern binds.
 void forEachBinding(const Pattern& pattern, llvm::function_ref<void(Local)> visit);
 

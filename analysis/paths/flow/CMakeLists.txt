@@ -1,1 +1,1 @@
-matchproof_library(flow . USES matchproof_program matchproof_grammar matchproof_interpreter)
+matchproof_library(flow . USES matchproof_verdict matchproof_grammar matchproof_interpreter)

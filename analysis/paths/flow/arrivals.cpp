@@ -9,10 +9,10 @@ namespace {
 
 constexpr unsigned deepestSketch = 8;
 
-witness::Sketch sketchOf(Attempt& attempt, Outcome outcome, unsigned depth) {
-  using Kind = witness::Sketch::Kind;
+Sketch sketchOf(Attempt& attempt, Outcome outcome, unsigned depth) {
+  using Kind = Sketch::Kind;
   const Value* value = attempt.paths.resolve(outcome.value, outcome.store);
-  witness::Sketch sketch;
+  Sketch sketch;
   if (!value->isKnown() || depth == 0)
     return sketch;
   const Shape& shape = *value->shape;
@@ -72,9 +72,9 @@ Arrival Checker::describeArrival(const Environment& environment, Store store) {
   }
 
   if (entry.run == attempt.jobs.currentRun()) {
-    arrival.hint = witness::Hint{entry.definition};
+    arrival.lead = Lead{entry.definition};
     for (const Value* argument : entry.arguments)
-      arrival.hint->arguments.push_back(sketchOf(attempt, {argument, store}, deepestSketch));
+      arrival.lead->arguments.push_back(sketchOf(attempt, {argument, store}, deepestSketch));
   }
   return arrival;
 }

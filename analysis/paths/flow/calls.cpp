@@ -56,7 +56,7 @@ bool Calls::isTooLateFor(const ir::ApplyExpr& apply, const Context& context) con
   if (used <= deadline || isSelfCall(apply, context))
     return false;
   const auto* global = apply.function->tryAs<ir::GlobalExpr>();
-  bool isCore = global != nullptr && global->definition->module->package == "elm/core";
+  bool isCore = global != nullptr && isInCore(*global->definition);
   return !isCore || used > deadline + coreGrace * attempt.goal.stepsPerMatch;
 }
 

@@ -29,7 +29,7 @@ void Checker::checkAlone(const ir::Expr& expr, const ir::Definition& definition)
       attempt.jobs.add(Jobs::Kind::Check, {keyOf(&expr)}, &attempt.evaluator.contextOf(definition));
   job.work = [this, &job, &expr] {
     Environment environment{job.context};
-    for (ir::Local local : attempt.facts.freeLocals(expr))
+    for (ir::Local local : attempt.facts.freeLocals.of(expr))
       environment = attempt.paths.bind(environment, local, attempt.paths.anything());
     check(expr, environment, nullptr);
     attempt.outside.receive({attempt.evaluator.delay(expr, environment, nullptr), nullptr},

@@ -26,7 +26,7 @@ public:
   /// With anything for its free variables, and with its value given to unknown code.
   void checkAlone(const ir::Expr& expr, const ir::Definition& definition);
   void checkCall(const Value* callee, Values arguments, CallSite site, Store store);
-  /// Remembers the arguments that unknown code gives a definition, for hints.
+  /// Remembers the arguments that unknown code gives a definition, for leads.
   void noteEntry(const ir::Definition& definition, Values arguments);
 
   /// One for each target.

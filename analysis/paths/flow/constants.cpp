@@ -7,7 +7,6 @@ namespace matchproof::analysis::paths {
 namespace {
 
 constexpr uint64_t interpreterStepsPerStep = 16;
-constexpr uint64_t primitiveSteps = 10'000;
 /// A larger result is not worth turning into sets.
 constexpr size_t largestResult = 3000;
 
@@ -34,7 +33,7 @@ std::optional<SetId> Constants::evaluate(const ir::Expr& expr, const Environment
     return std::nullopt;
   std::optional<interpreter::Run> result = run(expr, environment, store);
   size_t room = largestResult;
-  bool isFromSource = attempt.facts.freeLocals(expr).empty();
+  bool isFromSource = attempt.facts.freeLocals.of(expr).empty();
   std::optional<SetId> set =
       result && result->hasValue() ? toSet(result->value, isFromSource, room) : std::nullopt;
   if (!set)
@@ -53,10 +52,10 @@ std::optional<SetId> Constants::evaluate(ir::Primitive primitive, Values operand
       return std::nullopt;
     concrete.push_back(*value);
   }
-  uint64_t steps = primitiveSteps;
+  uint64_t steps = budgets::primitiveSteps;
   interpreter::Result result =
       interpreter::evaluatePrimitive(primitive, concrete, interpreter.heap(), steps, yieldsFloat);
-  attempt.budget.spend((primitiveSteps - steps) / interpreterStepsPerStep);
+  attempt.budget.spend((budgets::primitiveSteps - steps) / interpreterStepsPerStep);
   size_t room = largestResult;
   return result.hasValue() ? toSet(result.value, false, room) : std::nullopt;
 }
@@ -80,11 +79,11 @@ bool Constants::avoidsTargets(const ir::Expr& expr, const Environment& environme
 bool Constants::isClosed(const ir::Expr& expr, const Environment& environment, Store store) {
   // Part of a loop does not mean on its own what it means there, and a model is in no program.
   const Context& context = *environment.context;
-  const LocalSet& overwritten = attempt.facts.overwrittenIn(*context.definition);
+  const LocalSet& overwritten = attempt.facts.loopsIn(*context.definition).overwritten;
   bool isInLoop = context.function != nullptr && context.function->lambda->isLoop;
   if ((isInLoop && !overwritten.empty()) || bodyOfModel(*context.definition) != nullptr)
     return false;
-  return llvm::all_of(attempt.facts.freeLocals(expr), [&](ir::Local local) {
+  return llvm::all_of(attempt.facts.freeLocals.of(expr), [&](ir::Local local) {
     return !overwritten.contains(local) && isClosed(environment.lookUp(local), store);
   });
 }
@@ -119,7 +118,7 @@ bool Constants::isClosed(SetId id) {
 std::optional<interpreter::Run> Constants::run(const ir::Expr& expr, const Environment& environment,
                                                Store store) {
   std::vector<interpreter::LocalValue> locals;
-  for (ir::Local local : attempt.facts.freeLocals(expr)) {
+  for (ir::Local local : attempt.facts.freeLocals.of(expr)) {
     std::optional<Concrete> value = toConcrete(environment.lookUp(local), store);
     if (!value)
       return std::nullopt;

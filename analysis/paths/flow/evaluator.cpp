@@ -162,7 +162,7 @@ Environment Evaluator::bind(const Environment& environment, ir::Local local, con
                             Store store) {
   // The closures that see this value later take it to be anything, as if from unknown code.
   if (value->taint.any() &&
-      attempt.facts.overwrittenIn(*environment.context->definition).contains(local))
+      attempt.facts.loopsIn(*environment.context->definition).overwritten.contains(local))
     attempt.outside.receive({value, store}, environment.context);
   return attempt.paths.bind(environment, local, value);
 }
@@ -305,7 +305,7 @@ SetId Evaluator::setOfDelayed(const Value& value, std::span<const SetId> locals)
   SetId result = attempt.jobs.addResult(job, value.taint);
   job.work = [this, &job, &expr, sets = attempt.arena.copy(locals), result] {
     Environment environment{job.context};
-    for (auto [local, set] : llvm::zip(attempt.facts.freeLocals(expr), sets))
+    for (auto [local, set] : llvm::zip(attempt.facts.freeLocals.of(expr), sets))
       environment = attempt.paths.bind(environment, local, attempt.paths.member(set));
     includeOutcomes(result, evaluate(expr, environment, nullptr));
   };

@@ -1,26 +1,11 @@
 #include "analysis/paths/flow/facts.h"
 
-#include "analysis/paths/flow/inhabitation.h"
 #include "analysis/paths/flow/list_models.h"
+#include "analysis/program/inhabitation.h"
 #include "frontend/ir/builtins.h"
-#include "frontend/ir/walk.h"
 
 namespace matchproof::analysis::paths {
 namespace {
-
-using LocalList = llvm::SmallVector<ir::Local, 8>;
-
-void sortLocals(LocalList& locals) {
-  llvm::sort(locals);
-  locals.erase(std::unique(locals.begin(), locals.end()), locals.end());
-}
-
-LocalList boundBy(const ir::Expr& expr) {
-  LocalList bound;
-  ir::forEachLocalBoundBy(expr, [&](ir::Local local) { bound.push_back(local); });
-  sortLocals(bound);
-  return bound;
-}
 
 bool cachedContains(llvm::DenseMap<const ir::Type*, bool>& cache, const ir::Type& type,
                     llvm::function_ref<bool(const ir::Type&)> predicate) {
@@ -46,46 +31,15 @@ const Function& Facts::functionOf(const ir::LambdaExpr& lambda, const ir::Defini
   if (const Function* known = functionsByLambda.lookup(&lambda))
     return *known;
   Function& function = functions.emplace_back(Function{&lambda, &definition, group});
-  function.captures = lambda.captures;
-  function.overwritten = &overwrittenIn(definition);
+  function.captures = group != nullptr ? arena.copy(capturesOf(lambda, group)) : lambda.captures;
+  function.loops = &loopsIn(definition);
   function.isTopLevel = bodyOf(definition).expression == &lambda;
-  if (group != nullptr) {
-    LocalList members = boundBy(*group);
-    LocalList captures;
-    for (const ir::RecursiveBinding& binding : group->bindings)
-      for (ir::Local local : binding.function->captures)
-        if (!llvm::is_contained(members, local))
-          captures.push_back(local);
-    sortLocals(captures);
-    function.captures = arena.copy(captures);
-  }
   functionsByLambda[&lambda] = &function;
   return function;
 }
 
-const LocalSet& Facts::overwrittenIn(const ir::Definition& definition) {
-  auto [entry, isNew] = overwritten.try_emplace(&definition);
-  if (isNew)
-    entry->second = overwrittenLocals(bodyOf(definition));
-  return entry->second;
-}
-
-std::span<const ir::Local> Facts::freeLocals(const ir::Expr& expr) {
-  if (const auto* name = expr.tryAs<ir::LocalExpr>())
-    return {&name->local, 1};
-  if (const auto* lambda = expr.tryAs<ir::LambdaExpr>())
-    return lambda->captures;
-  if (auto found = freeLocalsByExpr.find(&expr); found != freeLocalsByExpr.end())
-    return found->second;
-  LocalList bound = boundBy(expr);
-  LocalList free;
-  ir::forEachChild(expr, [&](const ir::Expr& child) {
-    for (ir::Local local : freeLocals(child))
-      if (!std::binary_search(bound.begin(), bound.end(), local))
-        free.push_back(local);
-  });
-  sortLocals(free);
-  return freeLocalsByExpr[&expr] = arena.copy(free);
+const Loops& Facts::loopsIn(const ir::Definition& definition) {
+  return loops.try_emplace(&definition, bodyOf(definition)).first->second;
 }
 
 size_t Facts::firstBranchFor(const ir::MatchExpr& match, const ir::Constructor& constructor) {

@@ -1,6 +1,8 @@
 // What the analysis reads off a program's text, computed when first needed.
 #pragma once
 
+#include "analysis/program/ground.h"
+#include "analysis/program/locals.h"
 #include "analysis/program/loops.h"
 #include "analysis/program/stubs.h"
 #include "analysis/program/types.h"
@@ -24,11 +26,10 @@ struct Function {
   const ir::LetRecExpr* group = nullptr;
   std::span<const ir::Local> captures;
   bool isTopLevel = false;
-  /// Those of its whole definition. See loops.h.
-  const LocalSet* overwritten = nullptr;
+  const Loops* loops = nullptr;
 
   bool seesLaterValuesOf(ir::Local capture) const {
-    return !lambda->capturesValues && overwritten->contains(capture);
+    return !lambda->capturesValues && loops->overwritten.contains(capture);
   }
   size_t arity() const { return lambda->parameters.size(); }
 };
@@ -41,10 +42,7 @@ public:
   const ir::Body& bodyOf(const ir::Definition& definition);
   const Function& functionOf(const ir::LambdaExpr& lambda, const ir::Definition& definition,
                              const ir::LetRecExpr* group = nullptr);
-  /// See loops.h.
-  const LocalSet& overwrittenIn(const ir::Definition& definition);
-  /// In ascending order.
-  std::span<const ir::Local> freeLocals(const ir::Expr& expr);
+  const Loops& loopsIn(const ir::Definition& definition);
   /// No branch before this one matches a value with that constructor.
   size_t firstBranchFor(const ir::MatchExpr& match, const ir::Constructor& constructor);
 
@@ -55,6 +53,8 @@ public:
   bool mentionsEmptyType(const ir::Type& type);
 
   Stubs stubs;
+  FreeLocals freeLocals;
+  Grounds grounds;
 
 private:
   struct BranchIndex {
@@ -66,9 +66,8 @@ private:
   Arena arena;
   std::deque<Function> functions;
   llvm::DenseMap<const ir::Definition*, const ir::Body*> bodies;
-  std::unordered_map<const ir::Definition*, LocalSet> overwritten;
+  std::unordered_map<const ir::Definition*, Loops> loops;
   llvm::DenseMap<const ir::LambdaExpr*, const Function*> functionsByLambda;
-  llvm::DenseMap<const ir::Expr*, std::span<const ir::Local>> freeLocalsByExpr;
   llvm::DenseMap<const ir::MatchExpr*, BranchIndex> branchIndexes;
   llvm::DenseMap<const ir::Type*, bool> holdsFunction, plainEquality, mentionsEmpty;
 };

@@ -1,14 +1,14 @@
-// What one attempt at a proof is asked, and what it finds.
+// What one attempt at a proof is asked.
 #pragma once
 
 #include "analysis/paths/grammar/budget.h"
+#include "analysis/program/budgets.h"
 #include "analysis/program/int_assumption.h"
-#include "analysis/witness/witness.h"
+#include "analysis/verdict/proof.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/SetVector.h>
 
-#include <optional>
 #include <vector>
 
 namespace matchproof::analysis::paths {
@@ -48,30 +48,6 @@ struct Goal {
   const std::atomic<bool>* cancelled = nullptr;
   bool keepsConstraints = false;
   bool stopsWhenAllAreReached = true;
-};
-
-/// A function that is running, or a constant that is being evaluated, when a target is reached.
-struct Frame {
-  const ir::Definition* definition = nullptr;
-  /// Where the frame before it makes the call. Null when unknown code does.
-  const ir::Expr* call = nullptr;
-};
-
-/// How a target may be reached.
-struct Arrival {
-  /// The matched value in Elm's pattern syntax. Empty if no match leads to the target.
-  std::string value;
-  /// The innermost match on the way.
-  const ir::MatchExpr* match = nullptr;
-  /// Outermost first.
-  std::vector<Frame> frames;
-  /// The part of the value that matters, and where the project makes it, if it does.
-  std::string madeValue;
-  const ir::Definition* maker = nullptr;
-  Region madeAt;
-  std::optional<witness::Hint> hint;
-  /// A type whose exposed constructor lets unknown code make the value.
-  const ir::DataType* forgedType = nullptr;
 };
 
 } // namespace matchproof::analysis::paths

@@ -21,8 +21,9 @@ Matcher::Arrivals Matcher::arrivals(const ir::MatchExpr& match, const Environmen
   const Value* subject = attempt.evaluator.delay(*match.subject, environment, store);
   attempt.evaluator.payFor(match, match.branches.size());
   Place place{.subject = {environment.context->definition, match.subject}};
-  if (attempt.facts.mentionsEmptyType(*match.subject->type))
-    place.type.type = match.subject->type;
+  if (Bindings none; attempt.facts.mentionsEmptyType(*match.subject->type))
+    place.type =
+        attempt.facts.grounds.instantiate(*match.subject->type, none, Grounds::Default::Unknown);
 
   Arrivals arrivals;
   Arrivals pending{{0, {subject, store}}};
@@ -49,7 +50,6 @@ Matcher::Arrivals Matcher::arrivals(const ir::MatchExpr& match, const Environmen
 void Matcher::test(const ir::Pattern& pattern, const Value* value, const Place& place, Store store,
                    Stores& result) {
   attempt.budget.spend();
-  Place resolved{place.type.resolved(), place.subject};
   switch (pattern.kind) {
   case ir::Pattern::Kind::Anything:
     return result.passed.push_back(store);
@@ -58,15 +58,15 @@ void Matcher::test(const ir::Pattern& pattern, const Value* value, const Place& 
   case ir::Pattern::Kind::Record:
     for (Outcome record :
          attempt.evaluator.inspectRecord(value, pattern.fieldNames, nullptr, store))
-      testParts(pattern, record, resolved, result);
+      testParts(pattern, record, place, result);
     return;
   case ir::Pattern::Kind::Constructor:
     break;
   }
-  Outcomes outcomes = inspectAs(*pattern.constructor->owner, value, resolved.type, store);
+  Outcomes outcomes = inspectAs(*pattern.constructor->owner, value, place.type, store);
   attempt.paths.forEach(outcomes, [&](const Outcome& outcome) {
     if (outcome.value->is(pattern.constructor))
-      testParts(pattern, outcome, resolved, result);
+      testParts(pattern, outcome, place, result);
     else
       result.failed.push_back(outcome.store);
   });
@@ -87,9 +87,7 @@ void Matcher::testParts(const ir::Pattern& pattern, Outcome whole, const Place& 
   for (size_t index = 0; index < pattern.parts.size(); ++index) {
     if (pattern.parts[index]->kind == ir::Pattern::Kind::Anything)
       continue;
-    TypeInstance partType = pattern.constructor != nullptr
-                                ? place.type.argument(*pattern.constructor, index)
-                                : place.type.field(pattern.fieldNames[index]);
+    const Ground* partType = typeOfPart(place.type, pattern, index);
     Stores part;
     for (Store store : passed)
       test(*pattern.parts[index], partFor(pattern, *whole.value, index), {partType, place.subject},
@@ -100,7 +98,18 @@ void Matcher::testParts(const ir::Pattern& pattern, Outcome whole, const Place& 
   result.passed.append(passed);
 }
 
-Outcomes Matcher::inspectAs(const ir::DataType& data, const Value* value, const TypeInstance& type,
+const Ground* Matcher::typeOfPart(const Ground* whole, const ir::Pattern& pattern, size_t index) {
+  if (whole == nullptr)
+    return nullptr;
+  if (pattern.constructor != nullptr)
+    return whole->is(*pattern.constructor->owner)
+               ? attempt.facts.grounds.fieldsOf(*whole, *pattern.constructor)[index]
+               : nullptr;
+  auto field = llvm::find(whole->names, pattern.fieldNames[index]);
+  return field != whole->names.end() ? whole->parts[field - whole->names.begin()] : nullptr;
+}
+
+Outcomes Matcher::inspectAs(const ir::DataType& data, const Value* value, const Ground* type,
                             Store store) {
   Paths& paths = attempt.paths;
   Outcomes outcomes;
@@ -108,7 +117,8 @@ Outcomes Matcher::inspectAs(const ir::DataType& data, const Value* value, const 
     if (inspected->isKnown()) {
       // Sets mix the types at which a polymorphic function is used, but no run does.
       const ir::Constructor* constructor = inspected->shape->constructor;
-      if (constructor != nullptr && constructor->owner == &data && hasValues(*constructor, type))
+      if (constructor != nullptr && constructor->owner == &data &&
+          hasValues(*constructor, type, attempt.facts.grounds))
         outcomes.push_back({inspected, learnt});
     } else if (attempt.taints.isSecret(data)) {
       const Value* held = paths.member(attempt.outside.invariantOf(data));
@@ -116,7 +126,7 @@ Outcomes Matcher::inspectAs(const ir::DataType& data, const Value* value, const 
     } else {
       attempt.budget.spend(data.constructors.size());
       for (const ir::Constructor& constructor : data.constructors) {
-        if (!hasValues(constructor, type))
+        if (!hasValues(constructor, type, attempt.facts.grounds))
           continue;
         const Value* guess = paths.withAnyParts(constructor);
         outcomes.push_back({guess, paths.refine(learnt, inspected, guess)});

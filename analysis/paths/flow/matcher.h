@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/paths/flow/inhabitation.h"
 #include "analysis/paths/flow/value.h"
+#include "analysis/program/inhabitation.h"
 
 #include <vector>
 
@@ -34,13 +34,13 @@ public:
                           const Environment& environment);
 
   /// As Evaluator::inspect, but what may be anything is split by the type's constructors.
-  Outcomes inspectAs(const ir::DataType& data, const Value* value, const TypeInstance& type,
-                     Store store);
+  Outcomes inspectAs(const ir::DataType& data, const Value* value, const Ground* type, Store store);
 
 private:
   /// What is known of a part of the subject from the program's text.
   struct Place {
-    TypeInstance type;
+    /// Null unless some constructor within it may have no values.
+    const Ground* type = nullptr;
     Origin subject;
   };
 
@@ -56,6 +56,8 @@ private:
                        ValueList& values);
   Path bindPath(const ir::Pattern& pattern, std::span<const Outcome> subjects,
                 const Environment& environment);
+
+  const Ground* typeOfPart(const Ground* whole, const ir::Pattern& pattern, size_t index);
 
   Attempt& attempt;
 };

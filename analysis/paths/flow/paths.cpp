@@ -147,7 +147,7 @@ SetId Paths::setOf(const Value* value, Store store, llvm::DenseMap<const Value*,
   } else if (std::optional<SetId> result = attempt.calls.resultOfSelfCall(*value, store)) {
     set = *result;
   } else {
-    for (ir::Local local : attempt.facts.freeLocals(*value->origin.expression))
+    for (ir::Local local : attempt.facts.freeLocals.of(*value->origin.expression))
       parts.push_back(setOf(value->environment.lookUp(local), store, done));
     set = attempt.evaluator.setOfDelayed(*value, parts);
   }

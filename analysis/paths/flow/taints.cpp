@@ -38,7 +38,7 @@ bool Taints::usesHotValue(const ir::Expr& expr, const Environment& environment) 
   if (environment.bindings == nullptr || !environment.bindings->anyHot)
     return false;
   const ir::Body& body = facts.bodyOf(*environment.context->definition);
-  return llvm::any_of(facts.freeLocals(expr), [&](ir::Local local) {
+  return llvm::any_of(facts.freeLocals.of(expr), [&](ir::Local local) {
     return environment.lookUp(local)->taint.isHot &&
            facts.mayHoldFunction(*body.locals[local].type);
   });

@@ -1,1 +1,1 @@
-matchproof_library(proof . USES matchproof_program PRIVATE matchproof_flow matchproof_setconstraints)
+matchproof_library(proof . USES matchproof_flow PRIVATE matchproof_setconstraints)

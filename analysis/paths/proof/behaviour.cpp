@@ -3,7 +3,6 @@
 #include "analysis/paths/flow/attempt.h"
 #include "analysis/paths/flow/describe.h"
 #include "analysis/program/usage.h"
-#include "frontend/ir/walk.h"
 
 #include <llvm/ADT/MapVector.h>
 #include <llvm/ADT/SetVector.h>
@@ -11,33 +10,22 @@
 namespace matchproof::analysis::paths {
 namespace {
 
-constexpr uint64_t stepsForAllRows = 600'000;
-constexpr uint64_t stepsPerMatch = 6'000;
-constexpr Precision precision{24};
 constexpr unsigned resultDepth = 3;
 constexpr size_t mostAlternatives = 8;
 
 /// The definitions that this one uses, however indirectly, and that may reach a site.
-llvm::DenseSet<const ir::Definition*>
-findHotDefinitions(const ir::Program& program, const ir::Definition& definition, Targets& targets) {
-  llvm::SetVector<const ir::Definition*> used;
-  used.insert(&definition);
-  for (size_t index = 0; index < used.size(); ++index)
-    for (const ir::Definition* next : program.usedBy(*used[index]))
-      used.insert(next);
-
-  llvm::SetVector<const ir::Definition*> hot;
+DefinitionSet findHotDefinitions(const ir::Program& program, const ir::Definition& definition,
+                                 Targets& targets) {
+  Reach used = Reach::usedBy(program, &definition);
+  llvm::SetVector<const ir::Definition*> homes;
   for (const ir::Site* site : program.sites())
-    if (used.count(site->definition) != 0 && hot.insert(site->definition))
-      ir::forEachExpr(*program.bodyOf(*site->definition).expression, [&](const ir::Expr& expr) {
-        if (expr.kind == ir::ExprKind::Site)
-          targets.expressions.push_back(&expr);
-      });
-  for (size_t index = 0; index < hot.size(); ++index)
-    for (const ir::Definition* user : program.usersOf(*hot[index]))
-      if (used.count(user) != 0)
-        hot.insert(user);
-  return {hot.begin(), hot.end()};
+    if (used.contains(*site->definition) && homes.insert(site->definition))
+      llvm::append_range(targets.expressions, sitesIn(program, *site->definition));
+  DefinitionSet hot;
+  Reach::usersOf(program, homes.getArrayRef(), [&](const ir::Definition& user) {
+    return used.contains(user) && hot.insert(&user).second;
+  });
+  return hot;
 }
 
 /// The job that applies the definition to one row.
@@ -135,13 +123,13 @@ std::vector<Behaviour> behavioursOf(const ir::Program& program, const ir::Defini
   Usage usage(program);
   Goal goal{.targets = {&definition},
             .ints = IntAssumption::wholeFromOutside(usage.oddInts()),
-            .steps = stepsForAllRows / rows.size(),
-            .stepsPerMatch = stepsPerMatch,
-            .precision = precision,
+            .steps = budgets::explain.perSite / rows.size(),
+            .stepsPerMatch = budgets::explain.perMatch,
+            .precision = {budgets::explain.alternatives},
             .stopsWhenAllAreReached = false};
-  llvm::DenseSet<const ir::Definition*> hot = findHotDefinitions(program, definition, goal.targets);
+  DefinitionSet hot = findHotDefinitions(program, definition, goal.targets);
   goal.hotDefinitions = &hot;
-  if (program.bodyOf(definition).expression->kind != ir::ExprKind::Lambda)
+  if (isConstant(program, definition))
     goal.constants = {&definition};
 
   Facts facts(program);

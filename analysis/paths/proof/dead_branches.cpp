@@ -38,10 +38,10 @@ std::vector<DeadBranch> findDeadBranches(const ir::Definition& definition, const
   if (regions.empty())
     return {};
 
-  std::vector<Proof> proofs = Prover(usage, options).prove(targets);
+  std::vector<Proof> proofs = prove(usage, targets, options);
   std::vector<size_t> untaken;
   for (size_t index = 0; index < proofs.size(); ++index)
-    if (proofs[index].isProved() && proofs[index].kind != Proof::Kind::Unused)
+    if (proofs[index].isProved() && proofs[index].reason != Reason::Unused)
       untaken.push_back(index);
   llvm::stable_sort(untaken,
                     [&](size_t a, size_t b) { return regions[a].start < regions[b].start; });

@@ -2,28 +2,13 @@
 
 #include "analysis/paths/flow/attempt.h"
 #include "analysis/paths/proof/constraints.h"
+#include "analysis/program/outward_search.h"
 #include "frontend/ir/walk.h"
-
-#include <llvm/ADT/SetVector.h>
-
-#include <array>
-#include <deque>
 
 namespace matchproof::analysis::paths {
 namespace {
 
-constexpr interpreter::Limits normalLimits{.steps = 200'000, .constantSteps = 400'000};
-constexpr interpreter::Limits deepLimits{.steps = 4'000'000, .constantSteps = 8'000'000};
-
-constexpr std::array<Allowance, 5> allowances{{
-    {{8, true}, 400, 12'000, 24'000, Allowance::Use::Always},
-    {{24}, 5'000, 100'000, 120'000, Allowance::Use::Always},
-    {{48}, 60'000, 200'000, 200'000, Allowance::Use::IfHopeful},
-    {{16, true}, 150'000, 1'000'000, 2'000'000, Allowance::Use::Deep},
-    {{64}, 150'000, 2'000'000, 4'000'000, Allowance::Use::Deep},
-}};
-
-/// An invariant that so few definitions keep is worth every allowance.
+/// An invariant that so few definitions keep is worth every round.
 constexpr size_t fewRoots = 12;
 
 /// Making a definition hot unchecked is sound. Far from the targets that keeps a long chain of
@@ -62,10 +47,6 @@ bool restsOnWholeInts(const Proof& proof) {
   return proof.isProved() && proof.assumesWholeInts;
 }
 
-bool anyOf(const std::vector<bool>& flags) {
-  return llvm::is_contained(flags, true);
-}
-
 std::string statisticsOf(const Attempt& attempt, bool isReached, bool isComplete) {
   const Goal& goal = attempt.goal;
   std::string subject = "with invariants";
@@ -85,311 +66,331 @@ std::string statisticsOf(const Attempt& attempt, bool isReached, bool isComplete
          (attempt.hasCutCorners ? ", with calls or paths cut short" : "");
 }
 
+/// A target that is being proved.
+struct Candidate {
+  const ir::Expr* expression = nullptr;
+  Proof proof;
+  /// What the last attempt on it found.
+  bool mayBeReached = false;
+  bool ranOutOfSteps = false;
+  bool wasUnconfirmed = false;
+};
+
+/// Candidates that share their attempts and their steps, in one round.
+struct Batch {
+  std::vector<Candidate*> open;
+  PathsRound round;
+  uint64_t stepsLeft = 0;
+  /// Whether a later round might do better.
+  bool wasCutShort = false;
+
+  /// Takes out those that the last attempt did not reach.
+  void acceptUnreached(Reason reason) {
+    for (Candidate* candidate : open)
+      if (!candidate->mayBeReached)
+        candidate->proof.reason = reason;
+    dropProved();
+  }
+
+  /// Takes out those that it may have reached.
+  void rejectReached(Obstacle obstacle, const ir::Definition* start) {
+    llvm::erase_if(open, [&](Candidate* candidate) {
+      if (candidate->mayBeReached) {
+        candidate->proof.obstacle = obstacle;
+        candidate->proof.definition = start;
+      }
+      return candidate->mayBeReached;
+    });
+  }
+
+  void dropProved() {
+    llvm::erase_if(open, [](const Candidate* candidate) { return candidate->proof.isProved(); });
+  }
+
+  void assumeReached(bool mayBeReached) {
+    for (Candidate* candidate : open)
+      candidate->mayBeReached = mayBeReached;
+  }
+};
+
+/// For the targets in one definition.
+class Prover {
+public:
+  Prover(const Usage& usage, const Targets& targets, const Options& options)
+      : usage(usage), program(usage.program), home(*targets.definition), areSites(targets.areSites),
+        options(options), budget(budgetsFor(options.effort).paths), facts(program),
+        interpreter(program, {.steps = budget.perRun, .constantSteps = budget.perConstant}) {}
+
+  std::vector<Proof> prove(std::span<const ir::Expr* const> expressions, IntAssumption assumption) {
+    ints = assumption;
+    std::vector<Candidate> candidates(expressions.size());
+    Batch all;
+    for (auto [candidate, expression] : llvm::zip(candidates, expressions)) {
+      candidate.expression = expression;
+      all.open.push_back(&candidate);
+    }
+    if (!usage.isLive(home))
+      all.acceptUnreached(Reason::Unused);
+    if (all.open.size() > 1)
+      proveLocally(all);
+    if (areSites)
+      for (Candidate* site : all.open)
+        proveFully({{site}});
+    else if (!all.open.empty())
+      proveFully(all);
+
+    std::vector<Proof> proofs;
+    for (Candidate& candidate : candidates) {
+      Obstacle obstacle = candidate.ranOutOfSteps ? Obstacle::OutOfSteps : candidate.proof.obstacle;
+      candidate.proof.stopAt(candidate.wasUnconfirmed ? Obstacle::Unconfirmed : obstacle);
+      proofs.push_back(std::move(candidate.proof));
+    }
+    return proofs;
+  }
+
+private:
+  /// Those that are safe whatever their definition is given need no search of their own.
+  void proveLocally(Batch& batch) {
+    Goal goal{.roots = {&home}};
+    if (isConstant(program, home))
+      goal.constants = goal.roots;
+    batch.round = budget.rounds.front();
+    batch.round.perAttempt += batch.open.size() * batch.round.perMatch;
+    batch.stepsLeft = batch.round.perAttempt;
+    attempt(batch, goal, {});
+    batch.acceptUnreached(Reason::Local);
+  }
+
+  void proveFully(Batch all) {
+    bool savesSteps = options.effort == Effort::Normal;
+    runRounds(all, savesSteps, [&](Batch& batch) {
+      tryLocalFunction(batch);
+      workOutward(batch);
+    });
+    // Branches may fail at different entry points, but the first one's types often serve them all.
+    auto failed = llvm::find_if(all.open, [](const Candidate* candidate) {
+      return candidate->proof.obstacle == Obstacle::ReachedFromEntry;
+    });
+    if (failed == all.open.end())
+      return;
+    DefinitionSet hot;
+    if (std::optional<Goal> goal = goalWithInvariants(*(*failed)->proof.definition, hot))
+      runRounds(all, savesSteps && goal->roots.size() > fewRoots, [&](Batch& batch) {
+        batch.round.perAttempt = batch.stepsLeft;
+        attempt(batch, *goal, hot);
+        batch.acceptUnreached(Reason::ByInvariant);
+      });
+  }
+
+  /// Runs rounds of growing size, until all is proved or one fails without having cut a corner.
+  ///
+  /// A budget that was nearly used up will likely be used up again. So with `savesSteps`, the
+  /// rounds after such a one get half their steps, and those that need spare steps are skipped.
+  void runRounds(Batch& all, bool savesSteps, llvm::function_ref<void(Batch&)> tryRound) {
+    bool hadSpareSteps = true;
+    for (const PathsRound& round : budget.rounds) {
+      if (round.needsSpareSteps && !hadSpareSteps)
+        return;
+      Batch batch{all.open, round, hadSpareSteps ? round.perSite : round.perSite / 2};
+      tryRound(batch);
+      all.dropProved();
+      if (all.open.empty() || !batch.wasCutShort)
+        return;
+      if (savesSteps && batch.stepsLeft <= round.perSite / 4)
+        hadSpareSteps = false;
+    }
+  }
+
+  /// What surrounds a local function may cost much and tell nothing.
+  void tryLocalFunction(Batch& batch) {
+    if (batch.open.size() != 1)
+      return;
+    std::vector<const Function*> around;
+    findFunctionsAround(*program.bodyOf(home).expression, targetsOf(batch), facts, around);
+    if (around.empty() || around.front()->isTopLevel)
+      return;
+    auto named =
+        llvm::find_if(around, [](const Function* function) { return function->group != nullptr; });
+    attempt(batch, {.localRoot = named != around.end() ? *named : around.front()}, {});
+    batch.acceptUnreached(Reason::Local);
+  }
+
+  void workOutward(Batch& batch) {
+    OutwardSearch outward(usage, home);
+    while (outward.waitingCount() > 0 && !batch.open.empty()) {
+      if (batch.stepsLeft == 0 || options.isCancelled()) {
+        batch.wasCutShort = true;
+        batch.assumeReached(true);
+        return batch.rejectReached(Obstacle::OutOfSteps, nullptr);
+      }
+      --batch.stepsLeft;
+      OutwardSearch::Check check = outward.next();
+      if (mustBecomeHot(batch, check, outward))
+        batch.stepsLeft -= std::min<uint64_t>(batch.stepsLeft, outward.makeHot(check).size());
+    }
+    batch.assumeReached(false);
+    batch.acceptUnreached(outward.hot().empty() ? Reason::Local : Reason::ByCallers);
+  }
+
+  /// Rejects the candidates that an entry point, or the loading of a constant, may reach.
+  bool mustBecomeHot(Batch& batch, OutwardSearch::Check check, const OutwardSearch& outward) {
+    const ir::Definition& definition = *check.definition;
+    bool isEntry = usage.isEntry(definition);
+    auto rejectReachedBy = [&](Goal goal) {
+      attempt(batch, std::move(goal), outward.hot());
+      batch.rejectReached(isEntry ? Obstacle::ReachedFromEntry : Obstacle::ReachedAtLoad,
+                          &definition);
+    };
+    if (isWorthTrying(check.distance) && hasOnlySafeCalls(batch, definition, outward))
+      return false;
+    if (isConstant(program, definition))
+      rejectReachedBy({.constants = {&definition}});
+    if (batch.open.empty() || outward.isHot(definition))
+      return false;
+    if (!isEntry)
+      return !isWorthTrying(check.distance) ||
+             attempt(batch, {.roots = {&definition}}, outward.hot());
+    rejectReachedBy({.roots = {&definition}});
+    return false;
+  }
+
+  /// A call such as `parse "1.0.0"` is safe wherever it stands and whatever becomes of its result.
+  bool hasOnlySafeCalls(Batch& batch, const ir::Definition& user, const OutwardSearch& outward) {
+    if (&user == &home)
+      return false;
+    Goal goal{.mentioner = &user};
+    for (const ir::Definition* hot : outward.hotInOrder())
+      llvm::append_range(goal.mentions, usage.mentionsOf(*hot, user));
+    return llvm::all_of(goal.mentions, isSpecificCall) &&
+           !attempt(batch, std::move(goal), outward.hot());
+  }
+
+  /// Makes all the users of the targets hot. Nothing if the entry point has no opaque types.
+  std::optional<Goal> goalWithInvariants(const ir::Definition& entry, DefinitionSet& hot) {
+    Goal goal;
+    anyContainedType(program.typeOf(entry), [&](const ir::Type& type) {
+      if (type.data != nullptr && usage.isOpaque(*type.data))
+        goal.secretTypes.insert(type.data);
+      return false;
+    });
+    if (goal.secretTypes.empty())
+      return std::nullopt;
+
+    Reach users = Reach::usersOf(program, &home);
+    for (const ir::Definition* user : users.definitions())
+      if (usage.isLive(*user) && hot.insert(user).second && isConstant(program, *user))
+        goal.constants.push_back(user);
+    auto isOpaque = [&](const ir::Type& type) { return goal.secretTypes.count(type.data) != 0; };
+    for (const ir::Definition* other : usage.allEntries())
+      if (hot.contains(other) || anyContainedType(program.typeOf(*other), isOpaque))
+        goal.roots.push_back(other);
+    return goal;
+  }
+
+  Targets targetsOf(const Batch& batch) const {
+    Targets targets{.definition = &home, .areSites = areSites};
+    for (const Candidate* candidate : batch.open)
+      targets.expressions.push_back(candidate->expression);
+    return targets;
+  }
+
+  /// Sets `mayBeReached` for each open candidate, and returns whether any may be.
+  bool attempt(Batch& batch, Goal goal, const DefinitionSet& hot) {
+    goal.targets = targetsOf(batch);
+    goal.hotDefinitions = &hot;
+    goal.ints = ints;
+    goal.steps = std::min(batch.round.perAttempt, batch.stepsLeft);
+    goal.stepsPerMatch = batch.round.perMatch;
+    goal.precision = {batch.round.alternatives, batch.round.isCoarse};
+    goal.cancelled = options.cancelled;
+    goal.keepsConstraints = areSites && wantsConstraints(options);
+    Attempt attempt(goal, facts, interpreter);
+    bool isComplete = attempt.run();
+    batch.stepsLeft -= std::min(batch.stepsLeft, attempt.budget.used());
+    batch.wasCutShort = batch.wasCutShort || !isComplete || attempt.hasCutCorners;
+
+    for (auto [arrival, candidate] : llvm::zip(attempt.checker.arrivals, batch.open)) {
+      Proof& proof = candidate->proof;
+      candidate->mayBeReached = arrival || !isComplete;
+      // The search for invariants is a last resort, whose end says nothing of what is in the way.
+      if (goal.secretTypes.empty())
+        candidate->ranOutOfSteps = !arrival && !isComplete;
+      candidate->wasUnconfirmed = false;
+      proof.statistics.push_back(statisticsOf(attempt, arrival.has_value(), isComplete));
+      proof.assumesWholeInts |= !candidate->mayBeReached && attempt.ints.hasUsedAssumption();
+      if (arrival && arrival->lead)
+        proof.leads.push_back(*arrival->lead);
+      // A part of a definition has no trace from the outside.
+      if (arrival && (goal.mentioner == nullptr || !proof.arrival))
+        proof.arrival = std::move(arrival);
+    }
+    auto mayBeReached = [](const Candidate* candidate) { return candidate->mayBeReached; };
+    if (goal.keepsConstraints && !llvm::all_of(batch.open, mayBeReached))
+      confirmUnreached(batch, attempt);
+    return llvm::any_of(batch.open, mayBeReached);
+  }
+
+  void confirmUnreached(Batch& batch, Attempt& attempt) {
+    std::string name = ir::qualifiedName(home) + "-" + std::to_string(++queries);
+    Confirmation confirmation = confirm(attempt, options, name);
+    for (Candidate* candidate : batch.open) {
+      if (candidate->mayBeReached || confirmation.statistics.empty())
+        continue;
+      candidate->proof.statistics.push_back(confirmation.statistics);
+      candidate->mayBeReached = candidate->wasUnconfirmed = !confirmation.holds;
+      if (!confirmation.solverError.empty())
+        candidate->proof.solverError = confirmation.solverError;
+    }
+  }
+
+  const Usage& usage;
+  const ir::Program& program;
+  const ir::Definition& home;
+  bool areSites;
+  const Options& options;
+  const PathsBudget& budget;
+  IntAssumption ints = IntAssumption::allWhole();
+  Facts facts;
+  interpreter::Interpreter interpreter;
+  size_t queries = 0;
+};
+
 } // namespace
 
-Prover::Prover(const Usage& usage, const Options& options)
-    : usage(usage), options(options), facts(usage.program),
-      interpreter(usage.program, options.effort == Effort::Deep ? deepLimits : normalLimits) {}
+/// See program/int_assumption.h for the order.
+std::vector<Proof> prove(const Usage& usage, const Targets& targets, const Options& options) {
+  Prover prover(usage, targets, options);
+  std::vector<Proof> proofs = prover.prove(targets.expressions, IntAssumption::allWhole());
 
-/// See int_assumption.h for the order.
-std::vector<Proof> Prover::prove(const Targets& targets) {
-  std::vector<Proof> proofs = proveAssuming(IntAssumption::allWhole(), targets);
+  // Proves again those that have used their assumption, and hands over each new result.
+  auto proveAgain = [&](IntAssumption assumption, auto onResult) {
+    std::vector<const ir::Expr*> expressions;
+    std::vector<Proof*> earlierProofs;
+    for (auto [expression, proof] : llvm::zip(targets.expressions, proofs))
+      if (restsOnWholeInts(proof)) {
+        expressions.push_back(expression);
+        earlierProofs.push_back(&proof);
+      }
+    std::vector<Proof> laterProofs = prover.prove(expressions, assumption);
+    for (auto [earlier, later] : llvm::zip(earlierProofs, laterProofs)) {
+      llvm::append_range(earlier->statistics, later.statistics);
+      later.statistics = earlier->statistics;
+      onResult(*earlier, std::move(later));
+    }
+  };
   // A dead branch is reported without its assumptions, so it need not do without them.
   if (targets.areSites)
-    proveAgain(IntAssumption::none(), targets, proofs, [](Proof& earlier, Proof later) {
+    proveAgain(IntAssumption::none(), [](Proof& earlier, Proof later) {
       later.assumesWholeInts = false;
       if (later.isProved())
         earlier = std::move(later);
     });
   if (llvm::any_of(proofs, restsOnWholeInts) && usage.oddInts().exist())
-    proveAgain(IntAssumption::wholeFromOutside(usage.oddInts()), targets, proofs,
-               [](Proof& earlier, Proof later) {
-                 later.mayMeetOddInt = !later.isProved();
-                 earlier = std::move(later);
-               });
-  return proofs;
-}
-
-void Prover::proveAgain(IntAssumption assumption, const Targets& targets,
-                        std::vector<Proof>& proofs,
-                        llvm::function_ref<void(Proof& earlier, Proof later)> onResult) {
-  Targets chosen{.definition = targets.definition, .areSites = targets.areSites};
-  std::vector<Proof*> earlierProofs;
-  for (auto [expression, proof] : llvm::zip(targets.expressions, proofs))
-    if (restsOnWholeInts(proof)) {
-      chosen.expressions.push_back(expression);
-      earlierProofs.push_back(&proof);
-    }
-  if (earlierProofs.empty())
-    return;
-  std::vector<Proof> laterProofs = proveAssuming(assumption, chosen);
-  for (auto [earlier, later] : llvm::zip(earlierProofs, laterProofs)) {
-    llvm::append_range(earlier->statistics, later.statistics);
-    later.statistics = earlier->statistics;
-    onResult(*earlier, std::move(later));
-  }
-}
-
-std::vector<Proof> Prover::proveAssuming(IntAssumption assumption, const Targets& targets) {
-  ints = assumption;
-  std::vector<Proof> proofs(targets.expressions.size());
-  if (!usage.isLive(*targets.definition, live)) {
-    for (Proof& proof : proofs)
-      proof.kind = Proof::Kind::Unused;
-    return proofs;
-  }
-  Search all{targets};
-  for (Proof& proof : proofs)
-    all.proofs.push_back(&proof);
-  if (proofs.size() > 1)
-    proveLocally(all);
-  if (!targets.areSites) {
-    proveFully(all);
-    return proofs;
-  }
-  for (auto [expression, proof] : llvm::zip(all.targets.expressions, all.proofs))
-    proveFully({{targets.definition, {expression}}, {proof}});
-  return proofs;
-}
-
-/// Those that are safe whatever their definition is given need no search of their own.
-void Prover::proveLocally(Search& search) {
-  const ir::Definition& definition = *search.targets.definition;
-  Goal goal{.roots = {&definition}};
-  if (isConstant(definition))
-    goal.constants = goal.roots;
-  search.allowance = allowances.front();
-  search.allowance.perAttempt += search.proofs.size() * search.allowance.perMatch;
-  search.stepsLeft = search.allowance.perAttempt;
-  Reached isSafe = attempt(search, goal);
-  isSafe.flip();
-  settle(search, isSafe, Proof::Kind::Local);
-}
-
-void Prover::proveFully(Search open) {
-  bool isRationed = options.effort != Effort::Deep;
-  withGrowingAllowance(open, isRationed, [&](Search& search) {
-    tryLocalFunctions(search);
-    workOutward(search);
-  });
-  // Branches may fail at different entry points, but the first one's types often serve them all.
-  auto failed = llvm::find_if(
-      open.proofs, [](const Proof* proof) { return proof->kind == Proof::Kind::ReachedFromEntry; });
-  if (failed == open.proofs.end())
-    return;
-  if (std::optional<Goal> goal = goalWithInvariants(open, *(*failed)->entry))
-    withGrowingAllowance(open, isRationed && goal->roots.size() > fewRoots, [&](Search& search) {
-      search.allowance.perAttempt = search.stepsLeft;
-      Reached isSafe = attempt(search, *goal);
-      isSafe.flip();
-      settle(search, isSafe, Proof::Kind::ByInvariant);
+    proveAgain(IntAssumption::wholeFromOutside(usage.oddInts()), [](Proof& earlier, Proof later) {
+      earlier = std::move(later);
+      earlier.stopAt(Obstacle::OddInt);
     });
-}
-
-/// Cutting corners is quick and usually loses nothing, so each allowance is only tried if the one
-/// before it was too small. If steps are rationed, one that was used up is a bad sign.
-void Prover::withGrowingAllowance(Search& open, bool isRationed,
-                                  llvm::function_ref<void(Search&)> tryProof) {
-  bool isHopeful = true;
-  for (const Allowance& allowance : allowances) {
-    if ((allowance.use == Allowance::Use::Deep && options.effort != Effort::Deep) ||
-        (allowance.use == Allowance::Use::IfHopeful && !isHopeful))
-      return;
-    uint64_t steps = isHopeful ? allowance.perProof : allowance.perProof / 2;
-    Search search{open.targets, open.proofs, allowance, steps, open.hot};
-    tryProof(search);
-    Reached isProved;
-    for (const Proof* proof : open.proofs)
-      isProved.push_back(proof->isProved());
-    settle(open, isProved, Proof::Kind::ByCallers);
-    if (open.proofs.empty() || !search.wasCutShort)
-      return;
-    isHopeful = !isRationed || (isHopeful && search.stepsLeft > allowance.perProof / 4);
-  }
-}
-
-/// What surrounds a local function may cost much and tell nothing.
-void Prover::tryLocalFunctions(Search& search) {
-  if (search.proofs.size() != 1)
-    return;
-  const ir::Definition& definition = *search.targets.definition;
-  std::vector<const Function*> around;
-  findFunctionsAround(*facts.bodyOf(definition).expression, search.targets, facts, around);
-  if (around.empty() || around.front()->isTopLevel)
-    return;
-  auto named =
-      llvm::find_if(around, [](const Function* function) { return function->group != nullptr; });
-  Reached isSafe = attempt(search, {.localRoot = named != around.end() ? *named : around.front()});
-  isSafe.flip();
-  settle(search, isSafe, Proof::Kind::Local);
-}
-
-void Prover::workOutward(Search& search) {
-  std::deque<std::pair<const ir::Definition*, unsigned>> pending{{search.targets.definition, 0}};
-  llvm::DenseSet<const ir::Definition*> isPending{search.targets.definition};
-  while (!pending.empty() && !search.proofs.empty()) {
-    auto [definition, distance] = pending.front();
-    pending.pop_front();
-    isPending.erase(definition);
-    if (search.stepsLeft == 0 || options.isCancelled()) {
-      search.wasCutShort = true;
-      return settle(search, Reached(search.proofs.size(), true), Proof::Kind::OutOfBudget);
-    }
-    --search.stepsLeft;
-    if (!tryDefinition(search, *definition, isWorthTrying(distance)))
-      continue;
-    search.hot.insert(definition);
-    search.hotInOrder.push_back(definition);
-    for (const ir::Definition* user : usersToCheck(search, *definition))
-      if (isPending.insert(user).second)
-        pending.emplace_back(user, distance + 1);
-  }
-  settle(search, Reached(search.proofs.size(), true),
-         search.hot.empty() ? Proof::Kind::Local : Proof::Kind::ByCallers);
-}
-
-/// For a definition that has just become hot. Whoever has passed took it to be safe on its own,
-/// also one that only comes to it through other hot definitions, so they are all checked again.
-std::vector<const ir::Definition*> Prover::usersToCheck(Search& search,
-                                                        const ir::Definition& definition) {
-  llvm::SetVector<const ir::Definition*> found;
-  std::vector<const ir::Definition*> users;
-  found.insert(&definition);
-  for (size_t index = 0; index < found.size(); ++index) {
-    const ir::Definition& next = *found[index];
-    bool isHot = search.hot.count(&next) != 0;
-    if (!isHot || (index > 0 && isConstant(next)))
-      users.push_back(&next);
-    if (isHot)
-      for (const ir::Definition* user : usage.program.usersOf(next))
-        if (usage.isLive(*user, live))
-          found.insert(user);
-  }
-  search.stepsLeft -= std::min<uint64_t>(search.stepsLeft, found.size());
-  return users;
-}
-
-bool Prover::tryDefinition(Search& search, const ir::Definition& definition, bool isWorthTrying) {
-  if (isWorthTrying && hasOnlySafeCalls(search, definition))
-    return false;
-  if (isConstant(definition))
-    giveUp(search, attempt(search, {.constants = {&definition}}), definition);
-  if (search.proofs.empty() || search.hot.count(&definition) != 0)
-    return false;
-  if (!usage.isEntry(definition))
-    return !isWorthTrying || anyOf(attempt(search, {.roots = {&definition}}));
-  giveUp(search, attempt(search, {.roots = {&definition}}), definition);
-  return false;
-}
-
-/// A call such as `parse "1.0.0"` is safe wherever it stands and whatever becomes of its result.
-bool Prover::hasOnlySafeCalls(Search& search, const ir::Definition& definition) {
-  Goal goal{.mentioner = &definition};
-  if (&definition == search.targets.definition)
-    return false;
-  for (const ir::Definition* hot : search.hotInOrder)
-    llvm::append_range(goal.mentions, usage.mentionsOf(*hot, definition));
-  return llvm::all_of(goal.mentions, isSpecificCall) && !anyOf(attempt(search, std::move(goal)));
-}
-
-void Prover::giveUp(Search& search, const Reached& reached, const ir::Definition& start) {
-  settle(search, reached,
-         usage.isEntry(start) ? Proof::Kind::ReachedFromEntry : Proof::Kind::ReachedAtLoad, &start);
-}
-
-/// Makes all the users of the targets hot. Nothing if the entry point has no opaque types.
-std::optional<Goal> Prover::goalWithInvariants(Search& search, const ir::Definition& entry) {
-  const ir::Program& program = usage.program;
-  Goal goal;
-  anyContainedType(program.typeOf(entry), [&](const ir::Type& type) {
-    if (type.data != nullptr && usage.isOpaque(*type.data))
-      goal.secretTypes.insert(type.data);
-    return false;
-  });
-  if (goal.secretTypes.empty())
-    return std::nullopt;
-
-  for (const ir::Definition* user : usage.allUsersOf(*search.targets.definition)) {
-    if (!usage.isLive(*user, live))
-      continue;
-    search.hot.insert(user);
-    if (isConstant(*user))
-      goal.constants.push_back(user);
-  }
-  for (const ir::Definition* candidate : usage.allEntries())
-    if (search.hot.count(candidate) != 0 ||
-        anyContainedType(program.typeOf(*candidate), [&](const ir::Type& type) {
-          return goal.secretTypes.count(type.data) != 0;
-        }))
-      goal.roots.push_back(candidate);
-  return goal;
-}
-
-Prover::Reached Prover::attempt(Search& search, Goal goal) {
-  goal.targets = search.targets;
-  goal.hotDefinitions = &search.hot;
-  goal.ints = ints;
-  goal.steps = std::min(search.allowance.perAttempt, search.stepsLeft);
-  goal.stepsPerMatch = search.allowance.perMatch;
-  goal.precision = search.allowance.precision;
-  goal.cancelled = options.cancelled;
-  goal.keepsConstraints = search.targets.areSites && wantsConstraints(options);
-  Attempt attempt(goal, facts, interpreter);
-  bool isComplete = attempt.run();
-  search.stepsLeft -= std::min(search.stepsLeft, attempt.budget.used());
-  search.wasCutShort = search.wasCutShort || !isComplete || attempt.hasCutCorners;
-
-  Reached reached;
-  for (auto [arrival, proof] : llvm::zip(attempt.checker.arrivals, search.proofs)) {
-    reached.push_back(arrival || !isComplete);
-    // The search for invariants is a last resort, whose end says nothing of what is in the way.
-    if (goal.secretTypes.empty())
-      proof->isUnfinished = !arrival && !isComplete;
-    proof->isUndecided = false;
-    proof->statistics.push_back(statisticsOf(attempt, arrival.has_value(), isComplete));
-    proof->assumesWholeInts |= !reached.back() && attempt.ints.hasUsedAssumption();
-    if (arrival && arrival->hint)
-      proof->hints.push_back(*arrival->hint);
-    // A part of a definition has no trace from the outside.
-    if (arrival && (goal.mentioner == nullptr || !proof->arrival))
-      proof->arrival = std::move(arrival);
-  }
-  if (!goal.keepsConstraints || !llvm::is_contained(reached, false))
-    return reached;
-
-  std::string name = ir::qualifiedName(*goal.targets.definition) + "-" + std::to_string(++queries);
-  Confirmation confirmation = confirm(attempt, options, name);
-  for (size_t index = 0; index < reached.size(); ++index) {
-    if (reached[index] || confirmation.statistics.empty())
-      continue;
-    search.proofs[index]->statistics.push_back(confirmation.statistics);
-    reached[index] = search.proofs[index]->isUndecided = !confirmation.holds;
-    if (!confirmation.solverError.empty())
-      search.proofs[index]->solverError = confirmation.solverError;
-  }
-  return reached;
-}
-
-/// Takes the chosen targets out of the search.
-void Prover::settle(Search& search, const Reached& which, Proof::Kind kind,
-                    const ir::Definition* entry) {
-  size_t kept = 0;
-  for (size_t index = 0; index < which.size(); ++index) {
-    Proof& proof = *search.proofs[index];
-    if (!which[index]) {
-      search.proofs[kept] = &proof;
-      search.targets.expressions[kept++] = search.targets.expressions[index];
-    } else if (!proof.isProved()) {
-      proof.kind = kind;
-      proof.entry = entry;
-    }
-  }
-  search.proofs.resize(kept);
-  search.targets.expressions.resize(kept);
-}
-
-bool Prover::isConstant(const ir::Definition& definition) {
-  return facts.bodyOf(definition).expression->kind != ir::ExprKind::Lambda;
+  return proofs;
 }
 
 } // namespace matchproof::analysis::paths

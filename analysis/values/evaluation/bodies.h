@@ -1,7 +1,8 @@
 // What the evaluator needs to know about code before running it.
 #pragma once
 
-#include "frontend/ir/program.h"
+#include "analysis/program/locals.h"
+#include "analysis/program/loops.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
@@ -13,17 +14,14 @@
 namespace matchproof::analysis::values {
 
 struct BodyFacts {
+  BodyFacts(const ir::Definition& definition, const ir::Program& program);
+
   const ir::Body* body = nullptr;
   /// Null for a constant.
   const ir::LambdaExpr* lambda = nullptr;
   size_t size = 0;
   bool namesItself = false;
-  /// The locals that the iterations of some `isLoop` lambda share.
-  llvm::DenseSet<ir::Local> loopLocals;
-  /// The lambdas that are made in an iteration that another may follow.
-  llvm::DenseSet<const ir::LambdaExpr*> madeBeforeIteration;
-  /// The loop locals that have the name of another, which makes the two one variable in JavaScript.
-  llvm::DenseSet<ir::Local> aliasedLocals;
+  Loops loops;
   /// The type of each `let` that is no function but has type variables, as `[ 1, 2 ]` has, and the
   /// type of its first use. Later ones come first.
   std::vector<std::pair<const ir::Type*, const ir::Type*>> polymorphicLets;
@@ -33,16 +31,14 @@ class Bodies {
 public:
   explicit Bodies(const ir::Program& program) : program(program) {}
 
-  const BodyFacts& of(const ir::Definition& definition);
+  const BodyFacts& of(const ir::Definition& definition) {
+    return facts.try_emplace(&definition, definition, program).first->second;
+  }
 
 private:
   const ir::Program& program;
   std::map<const ir::Definition*, BodyFacts> facts;
 };
-
-/// The locals that a lambda takes from around it, in ascending order. The lambdas of a LetRec all
-/// take the same ones, which do not include the group's own names.
-std::vector<ir::Local> capturesOf(const ir::LambdaExpr& lambda, const ir::LetRecExpr* group);
 
 /// What an evaluation looks for, and the definitions that lead to it and are only judged as their
 /// users call them. That is a site, or else each application of one constructor.

@@ -33,7 +33,7 @@ bool isCode(Term function) {
 const Sort* resultSort(const Sort* function, size_t arguments) {
   for (; arguments > 0; --arguments) {
     if (!function->is(Sort::Kind::Function))
-      throw GiveUp{unfollowedTypes};
+      throw GiveUp{Obstacle::UnclearTypes};
     function = function->second();
   }
   return function;
@@ -59,7 +59,7 @@ Term Evaluator::apply(Term function, TermList arguments, const Sort* sort, Use u
     return choose(function[0], whenTrue, applyWhen(!function[0], function[2]));
   }
   if (!isCode(function))
-    return opaqueCall(function, arguments, sort);
+    return uninterpretedCall(function, arguments, sort);
   // Not even the callee's body is loaded until the result is inspected.
   bool leadsToSite = context.seeksSite && (function->carries || anyCarries(arguments));
   if (function->is(Op::Global) && !leadsToSite && !isInCore(*function->code.definition))
@@ -86,7 +86,7 @@ Term Evaluator::applySaturated(Term function, TermList arguments, const Sort* so
     return applyCarrier(function, arguments, sort, use);
   bool isLarge = function->is(Op::Global) && bodies.of(*function->code.definition).size > smallBody;
   if (isLarge || isRecursive(function) || stack.size() >= deepestCall)
-    return opaqueCall(function, arguments, sort);
+    return uninterpretedCall(function, arguments, sort);
   return enter(function, arguments, use);
 }
 
@@ -122,7 +122,7 @@ Term Evaluator::enter(Term function, TermList arguments, Use use) {
     if (code.lambda == nullptr)
       return cast(evaluate(*facts.body->expression, frame, use), function->sort);
   }
-  std::vector<ir::Local> captures = capturesOf(*code.lambda, code.group);
+  LocalList captures = capturesOf(*code.lambda, code.group);
   for (size_t index = 0; index < function->operands.size(); ++index)
     frame.bind(captures[index], function[index]);
   if (code.group != nullptr)
@@ -136,7 +136,7 @@ Term Evaluator::enter(Term function, TermList arguments, Use use) {
               resultSort(function->sort, arguments.size()));
 }
 
-Term Evaluator::opaqueCall(Term function, TermList arguments, const Sort* sort) {
+Term Evaluator::uninterpretedCall(Term function, TermList arguments, const Sort* sort) {
   escapeAll(arguments);
   return callTerm(function, arguments, sort);
 }
@@ -203,7 +203,7 @@ Term Evaluator::force(Term value) {
       Term whenTrue = force(value[1]);
       return choose(value[0], whenTrue, force(value[2]));
     });
-  if (!value->is(Op::Call) || isOpaque(value) || libraryEntry(value[0]) != nullptr)
+  if (!value->is(Op::Call) || isUninterpreted(value) || libraryEntry(value[0]) != nullptr)
     return value;
   bool isPartial = value->operands.size() <= parameterCount(value[0]);
   if (!isPartial && (isRecursive(value[0]) || isOnStack(value[0])))
@@ -219,7 +219,7 @@ Term Evaluator::force(Term value) {
 }
 
 Term Evaluator::unfold(Term call) {
-  if (isOpaque(call) || libraryEntry(call[0]) != nullptr)
+  if (isUninterpreted(call) || libraryEntry(call[0]) != nullptr)
     return {};
   Computation& computation = computations.at(call.get());
   if (!computation.unfolded.isNull() || computation.isBeingUnfolded || steps > budget.steps / 2)
@@ -267,7 +267,7 @@ const LibraryFunction* Evaluator::libraryFunctionOf(Term call) {
   return call[0]->code.ints == IntKind::Whole ? libraryEntry(call[0]) : nullptr;
 }
 
-bool Evaluator::isOpaque(Term call) {
+bool Evaluator::isUninterpreted(Term call) {
   if (const LibraryFunction* entry = libraryEntry(call[0]))
     return entry->state == nullptr || libraryFunctionOf(call) == nullptr;
   return !isCode(call[0]) || isTooLarge(call[0]);

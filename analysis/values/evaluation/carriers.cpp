@@ -91,13 +91,11 @@ Term Evaluator::stale(Term value) {
 
 Term Evaluator::staleClosure(Term value) {
   const Code& code = value->code;
-  const BodyFacts& facts = bodies.of(*code.definition);
-  std::vector<ir::Local> captures = capturesOf(*code.lambda, code.group);
-  bool seesLaterValues =
-      !code.lambda->capturesValues && facts.madeBeforeIteration.contains(code.lambda);
+  const Loops& loops = bodies.of(*code.definition).loops;
+  LocalList captures = capturesOf(*code.lambda, code.group);
   std::vector<Term> captured;
   for (size_t index = 0; index < captures.size(); ++index) {
-    bool isShared = seesLaterValues && facts.loopLocals.contains(captures[index]);
+    bool isShared = loops.seesLaterValues(*code.lambda, captures[index]);
     if (isShared) {
       // It may be called as any iteration leaves it, also one that did not come this way.
       Scope scope(*this);
@@ -113,7 +111,7 @@ Term Evaluator::staleClosure(Term value) {
 
 Term Evaluator::applyCarrier(Term function, TermList arguments, const Sort* sort, Use use) {
   if (stack.size() >= deepestCarrier)
-    throw GiveUp{"The calls on the way here are nested too deeply."};
+    throw GiveUp{Obstacle::TooLarge};
   auto active = llvm::find_if(
       recursions, [&](const Recursion* recursion) { return recursion->function == function; });
   if (active != recursions.end())
@@ -324,7 +322,7 @@ bool Evaluator::canSummarise(Term call) {
   if (const LibraryFunction* entry = libraryEntry(call[0]))
     return libraryFunctionOf(call) != nullptr && isFold(entry->callback) &&
            (call[3]->sort->isList() || hasOrderedKeys(call[3]));
-  return !isOpaque(call) && isRecursive(call[0]) &&
+  return !isUninterpreted(call) && isRecursive(call[0]) &&
          call->operands.size() == parameterCount(call[0]) + 1;
 }
 

@@ -33,18 +33,18 @@ Term numberAs(double number, const Sort* sort, Terms& terms) {
 }
 
 size_t placeOfField(const Sort* record, Name name) {
-  auto place = std::find(record->fieldNames.begin(), record->fieldNames.end(), name);
-  if (place == record->fieldNames.end())
-    throw GiveUp{unfollowedTypes};
-  return place - record->fieldNames.begin();
+  auto place = std::find(record->names.begin(), record->names.end(), name);
+  if (place == record->names.end())
+    throw GiveUp{Obstacle::UnclearTypes};
+  return place - record->names.begin();
 }
 
 } // namespace
 
 const ir::Constructor* privateConstructor(const Sort* sort, uint32_t variant) {
   const ir::DataType* type = sort->data;
-  bool isPrivate = sort->is(Sort::Kind::Data) && type->module != nullptr &&
-                   type->module->isInProject() && !type->exportsConstructors;
+  bool isPrivate =
+      sort->is(Sort::Kind::Data) && isInProject(*type) && buildersOf(*type) == Builders::OwnModule;
   return isPrivate ? &type->constructors[variant] : nullptr;
 }
 
@@ -63,7 +63,7 @@ void Evaluator::Frame::bind(ir::Local local, Term value) {
 
 void Evaluator::bindLocal(ir::Local local, Term value, Frame& frame) {
   frame.bind(local, value);
-  if (value->carries && bodies.of(*frame.code.definition).aliasedLocals.contains(local))
+  if (value->carries && bodies.of(*frame.code.definition).loops.namesakes.contains(local))
     escape(value);
 }
 
@@ -89,7 +89,7 @@ void Evaluator::spendStep() {
   ++allSteps;
   unfoldingSteps += context.seeksSite ? 0 : 1;
   if (++steps > budget.steps)
-    throw GiveUp{"The code on the way here is too large to evaluate."};
+    throw GiveUp{Obstacle::TooLarge};
 }
 
 Term Evaluator::evaluate(const ir::Expr& expr, Frame& frame, Use use) {
@@ -212,7 +212,7 @@ Term Evaluator::constructed(const ir::ConstructExpr& expr, const Sort* sort, Fra
   Term built = build(sort, expr.constructor->index, std::move(fields));
   if (context.seeksSite && expr.constructor == target.constructor) {
     if (!built->is(Op::Construct))
-      throw GiveUp{unfollowedTypes};
+      throw GiveUp{Obstacle::UnclearTypes};
     ways.push_back({now(), built->operands.vec()});
   }
   return built;
@@ -245,7 +245,7 @@ Term Evaluator::field(Term record, Name name) {
 Term Evaluator::update(const ir::UpdateExpr& expr, Frame& frame) {
   Term record = force(evaluate(*expr.record, frame));
   std::vector<Term> fields;
-  for (size_t index = 0; index < record->sort->fieldNames.size(); ++index)
+  for (size_t index = 0; index < record->sort->names.size(); ++index)
     fields.push_back(part(record, index));
   for (size_t index = 0; index < expr.names.size(); ++index)
     fields[placeOfField(record->sort, expr.names[index])] = evaluate(*expr.values[index], frame);

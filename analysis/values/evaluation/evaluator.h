@@ -11,13 +11,14 @@
 #pragma once
 
 #include "analysis/interpreter/interpreter.h"
+#include "analysis/program/budgets.h"
 #include "analysis/program/int_assumption.h"
 #include "analysis/program/observations.h"
 #include "analysis/program/stubs.h"
 #include "analysis/values/evaluation/bodies.h"
 #include "analysis/values/evaluation/induction.h"
 #include "analysis/values/evaluation/library.h"
-#include "analysis/values/logic/budget.h"
+#include "analysis/values/logic/give_up.h"
 #include "analysis/values/logic/term.h"
 
 #include <llvm/ADT/DenseMap.h>
@@ -49,7 +50,7 @@ using TypeInvariants = llvm::DenseMap<const ir::Constructor*, const Induction*>;
 /// What the evaluations for one site share.
 struct Setting {
   const ir::Program& program;
-  Budget budget;
+  ValuesBudget budget;
   LibraryLookup library;
   /// Under `allWhole` a proof is only a candidate, so it also skips the other checks that would
   /// read code far from the site: for the sign of a zero, and for constants that crash.
@@ -92,7 +93,7 @@ public:
   /// Null unless it is a saturated call of a function of elm/core that we have an entry for.
   const LibraryFunction* libraryFunctionOf(Term call);
   /// Whether nothing is known about the result but that it depends on the operands alone.
-  bool isOpaque(Term call);
+  bool isUninterpreted(Term call);
   /// The callee's body on the call's arguments. Null if that is unknown or past the budget.
   Term unfold(Term call);
   /// Applies a function as `caller` does whenever `condition` holds.
@@ -193,7 +194,7 @@ private:
   Term applyLibrary(const LibraryFunction& entry, Term function, TermList arguments,
                     const Sort* sort);
   Term enter(Term function, TermList arguments, Use use);
-  Term opaqueCall(Term function, TermList arguments, const Sort* sort);
+  Term uninterpretedCall(Term function, TermList arguments, const Sort* sort);
   Term callTerm(Term function, TermList arguments, const Sort* sort);
   Computation& addComputation(Term term);
   Term noteUncomputed(Term term);
@@ -234,7 +235,7 @@ private:
   interpreter::Interpreter& interpreter;
   Bodies& bodies;
   const Target& target;
-  const Budget& budget;
+  const ValuesBudget& budget;
   LibraryLookup library;
   Sorts& sorts;
   const TypeInvariants& invariants;

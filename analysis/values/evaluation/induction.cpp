@@ -1,7 +1,7 @@
 #include "analysis/values/evaluation/induction.h"
 
-#include "analysis/values/logic/budget.h"
 #include "analysis/values/logic/formulas.h"
+#include "analysis/values/logic/give_up.h"
 #include "frontend/ir/builtins.h"
 
 #include <algorithm>
@@ -35,14 +35,14 @@ void collectLeaves(Leaf leaf, unsigned depth, size_t limit, std::vector<Leaf>& l
   if (depth == deepestLeaf)
     return;
   // The fields of an extensible record have no fixed places.
-  if (shape->is(Sort::Kind::Record) && leaf.term->sort->fieldNames != shape->fieldNames)
-    throw GiveUp{unfollowedTypes};
+  if (shape->is(Sort::Kind::Record) && !std::ranges::equal(leaf.term->sort->names, shape->names))
+    throw GiveUp{Obstacle::UnclearTypes};
   if (shape->data == &ir::builtins().maybeData) {
     Term guard = leaf.guard && isJust(leaf.term);
     collectLeaves({fromJust(leaf.term), shape->first(), guard, leaf.owner}, depth + 1, limit,
                   leaves);
   } else if (shape->variantCount() == 1) {
-    const std::vector<const Sort*>& fields = leaf.term->owner->sorts.fieldsOf(shape, 0);
+    GroundParts fields = leaf.term->owner->sorts.fieldsOf(shape, 0);
     for (size_t field = 0; field < fields.size(); ++field)
       collectLeaves({part(leaf.term, field), fields[field], leaf.guard, leaf.owner}, depth + 1,
                     limit, leaves);

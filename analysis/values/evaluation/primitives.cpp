@@ -113,7 +113,7 @@ Term Evaluator::applyToOddInts(const LibraryFunction& entry, Term function, Term
     return applyLibrary(entry, terms.make(forWholeInts), arguments, sort);
   });
   return choose(hasLaws, lawful,
-                callWhen(!hasLaws, [&] { return opaqueCall(function, arguments, sort); }));
+                callWhen(!hasLaws, [&] { return uninterpretedCall(function, arguments, sort); }));
 }
 
 void Evaluator::noteUseOfInts(const LibraryFunction& entry, Term function) {

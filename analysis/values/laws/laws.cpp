@@ -7,7 +7,7 @@ namespace matchproof::analysis::values {
 const LibraryFunction* findLibraryFunction(const ir::Definition& definition) {
   for (std::span<const LibraryFunction> table : {listFunctions(), dictFunctions()})
     for (const LibraryFunction& entry : table)
-      if (definition.name == entry.name && isCoreModule(definition.module, entry.module))
+      if (isCoreValue(definition, entry.module, entry.name))
         return &entry;
   return nullptr;
 }

@@ -23,7 +23,7 @@ bool branches(Term term) {
 
 } // namespace
 
-Query::Query(Evaluator& evaluator, const Budget& budget, Moment moment, Term goal)
+Query::Query(Evaluator& evaluator, const ValuesBudget& budget, Moment moment, Term goal)
     : evaluator(evaluator), terms(evaluator.terms), budget(budget), time(moment.time),
       unused(conjunctsOf(moment.path)) {
   for (Term condition : unused)

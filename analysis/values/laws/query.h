@@ -20,7 +20,7 @@ namespace matchproof::analysis::values {
 class Query {
 public:
   /// Asks whether `goal` can hold at that moment.
-  Query(Evaluator& evaluator, const Budget& budget, Moment moment, Term goal);
+  Query(Evaluator& evaluator, const ValuesBudget& budget, Moment moment, Term goal);
 
   const std::vector<Term>& assertions() const { return asserted; }
   /// Every term within the assertions.
@@ -88,7 +88,7 @@ private:
 
   Evaluator& evaluator;
   Terms& terms;
-  const Budget& budget;
+  const ValuesBudget& budget;
   uint32_t time;
   /// The conjuncts of the path: those that have not been assumed, and all of them.
   std::vector<Term> unused;

@@ -1,6 +1,6 @@
 #include "analysis/values/logic/formulas.h"
 
-#include "analysis/values/logic/budget.h"
+#include "analysis/values/logic/give_up.h"
 #include "frontend/ir/builtins.h"
 #include "support/unicode.h"
 
@@ -46,7 +46,7 @@ Term connective(Op op, Term left, Term right) {
 /// The solver is never given an ill-sorted term, even if the program's types are not as promised.
 void requireOneSort(Term left, Term right) {
   if (left->sort != right->sort)
-    throw GiveUp{unfollowedTypes};
+    throw GiveUp{Obstacle::UnclearTypes};
 }
 
 Term sameConstructed(Term left, Term right) {

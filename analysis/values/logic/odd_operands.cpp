@@ -72,7 +72,7 @@ Term asFloat(Term number) {
   if (number->is(Op::Literal))
     return terms.number(static_cast<double>(number->value));
   return terms.make({.op = Op::Unmodelled,
-                     .sort = terms.sorts.basic(Sort::Kind::Float),
+                     .sort = terms.sorts.dataOf(ir::builtins().floatData),
                      .operands = number,
                      .index = static_cast<uint32_t>(ir::Primitive::ToFloat)});
 }

@@ -1,6 +1,6 @@
 #include "analysis/values/logic/term.h"
 
-#include "analysis/values/logic/budget.h"
+#include "analysis/values/logic/give_up.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/Hashing.h>
@@ -42,8 +42,8 @@ bool isStructureNode(const Node& node) {
 } // namespace
 
 Terms::Terms(Sorts& sorts)
-    : sorts(sorts), boolSort(sorts.basic(Sort::Kind::Bool)), intSort(sorts.basic(Sort::Kind::Int)) {
-}
+    : sorts(sorts), boolSort(sorts.dataOf(ir::builtins().boolData)),
+      intSort(sorts.dataOf(ir::builtins().intData)) {}
 
 Term Terms::make(Node node) {
   size_t hash = hashOfNode(node);
@@ -51,7 +51,7 @@ Term Terms::make(Node node) {
     if (isSameNode(*candidate->second, node))
       return Term(candidate->second);
   if (nodes.size() >= mostTerms)
-    throw GiveUp{"The conditions on the way here are too large."};
+    throw GiveUp{Obstacle::TooLarge};
   std::span<Term> operands = arena.copy(node.operands);
   node.operands = TermList(operands.data(), operands.size());
   node.text = arena.copyText(node.text);
@@ -77,7 +77,7 @@ Term Terms::integer(int64_t value) {
 Term Terms::number(double value) {
   double canonical = std::isnan(value) ? std::numeric_limits<double>::quiet_NaN() : value;
   return make({.op = Op::Literal,
-               .sort = sorts.basic(Sort::Kind::Float),
+               .sort = sorts.dataOf(ir::builtins().floatData),
                .value = std::bit_cast<int64_t>(canonical)});
 }
 

@@ -27,9 +27,8 @@ void runUntilHalt(const Application& application, Moment& moment,
 
 /// The compiler emits what a definition uses before the definition, in the order of their names.
 /// Browser's kernel uses `Task.perform`.
-std::optional<Linking::Manager> firstManager(const ir::Program& program,
-                                             const ir::Definition& definition,
-                                             llvm::DenseSet<const ir::Definition*>& seen) {
+std::optional<Linking::Manager>
+firstManager(const ir::Program& program, const ir::Definition& definition, DefinitionSet& seen) {
   const ir::Module& module = *definition.module;
   if (module.package == "elm/random" && definition.name == "generate")
     return Linking::Manager::Random;
@@ -139,7 +138,7 @@ void Application::finish(Moment& moment) const {
 Linking Application::likelyLinking() const {
   const ir::Program& code = search.workshop().program;
   Linking linking;
-  llvm::DenseSet<const ir::Definition*> seen;
+  DefinitionSet seen;
   if (ir::findDefinition(code, "Random", "generate") != nullptr &&
       firstManager(code, main, seen) == Linking::Manager::Random)
     std::swap(linking.order[0], linking.order[1]);

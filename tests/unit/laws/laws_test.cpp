@@ -114,8 +114,9 @@ private:
       CHECK_MESSAGE(index >= resultTrials, "the observations are not true of the call");
       return false;
     }
-    analysis::values::Outcome outcome = analysis::values::prove(program, *run.sites.front(), {});
-    CHECK_MESSAGE(!outcome.isProved, "a law of ", function.name, " denies a real call");
+    analysis::Proof outcome =
+        analysis::values::prove(analysis::Usage(program), *run.sites.front(), {});
+    CHECK_MESSAGE(!outcome.isProved(), "a law of ", function.name, " denies a real call");
     auto isSat = [](llvm::StringRef line) { return line.contains(" sat by Z3"); };
     if (index >= resultTrials || llvm::none_of(outcome.statistics, isSat))
       return false;

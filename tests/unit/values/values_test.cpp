@@ -47,18 +47,17 @@ frontend::Loaded loadCase(const std::string& name, const Lines& lines) {
   return loaded;
 }
 
-values::Outcome proveSite(const ir::Program& program, const ir::Site& site,
-                          const Options& options) {
-  values::Outcome outcome;
-  runWithLargeStack([&] { outcome = values::prove(program, site, options); });
+Proof proveSite(const ir::Program& program, const ir::Site& site, const Options& options) {
+  Proof outcome;
+  runWithLargeStack([&] { outcome = values::prove(Usage(program), site, options); });
   return outcome;
 }
 
 void checkProved(const std::string& name, const Options& options) {
   frontend::Loaded loaded = loadCase(name, readCase(name));
   for (const ir::Site* site : loaded.program->sites()) {
-    values::Outcome outcome = proveSite(*loaded.program, *site, options);
-    CHECK_MESSAGE(outcome.isProved, name, ":", site->region.start.line, ": ", outcome.reason);
+    Proof outcome = proveSite(*loaded.program, *site, options);
+    CHECK_MESSAGE(outcome.isProved(), name, ":", site->region.start.line);
   }
 }
 
@@ -71,7 +70,7 @@ bool provesEverySite(const ir::Program& program, size_t changedLine, const Optio
     return distance(left) < distance(right);
   });
   return std::all_of(sites.begin(), sites.end(), [&](const ir::Site* site) {
-    return proveSite(program, *site, options).isProved;
+    return proveSite(program, *site, options).isProved();
   });
 }
 
@@ -92,13 +91,13 @@ void checkTwins(const std::string& name, const Options& options) {
 
 const Lines allCases{"Numbers", "Calls", "Collections", "Recursion", "Opaque"};
 
-values::Outcome proveOnlySite(const Lines& declarations, const Options& options = {}) {
+Proof proveOnlySite(const Lines& declarations, const Options& options = {}) {
   Lines lines{"module Inline exposing (..)"};
   lines.insert(lines.end(), declarations.begin(), declarations.end());
   frontend::Loaded loaded = loadCase("Inline", lines);
-  values::Outcome outcome = proveSite(*loaded.program, *loaded.program->sites().front(), options);
-  for (witness::Hint& hint : outcome.hints)
-    hint.definition = nullptr;
+  Proof outcome = proveSite(*loaded.program, *loaded.program->sites().front(), options);
+  for (Lead& lead : outcome.leads)
+    lead.definition = nullptr;
   return outcome;
 }
 
@@ -124,25 +123,25 @@ TEST_CASE("the other encodings prove the same calls, and no twin") {
 }
 
 TEST_CASE("a model gives the arguments of a call") {
-  values::Outcome outcome =
+  Proof outcome =
       proveOnlySite({"f : Int -> ()", "f n = if 3 * n + 7 == 1000 then Debug.todo \"\" else ()"});
-  REQUIRE(outcome.hints.size() == 1);
-  CHECK(outcome.hints[0].arguments.at(0).number == 331);
+  REQUIRE(outcome.leads.size() == 1);
+  CHECK(outcome.leads[0].arguments.at(0).number == 331);
 }
 
 TEST_CASE("unrelated conditions never reach Z3") {
-  values::Outcome outcome = proveOnlySite(
+  Proof outcome = proveOnlySite(
       {"f : Int -> Int -> List Int -> ()",
        "f a b items = if a < b && List.isEmpty (List.reverse items) then Debug.todo \"\" else ()"});
-  CHECK(!outcome.isProved);
+  CHECK(!outcome.isProved());
   CHECK(outcome.statistics.empty());
 }
 
 TEST_CASE("a proof says whether it takes Ints to be whole") {
   const std::string body = "f a = if a == a then () else Debug.todo \"\"";
   CHECK(proveOnlySite({"f : Maybe Int -> ()", body}).assumesWholeInts);
-  values::Outcome texts = proveOnlySite({"f : Maybe String -> ()", body});
-  CHECK(texts.isProved);
+  Proof texts = proveOnlySite({"f : Maybe String -> ()", body});
+  CHECK(texts.isProved());
   CHECK(!texts.assumesWholeInts);
 }
 

@@ -39,20 +39,20 @@ Fixture Fixture::load(const Files& files, const std::string& target, const std::
 }
 
 std::vector<std::optional<Witness>> Fixture::witnesses(const Options& options,
-                                                       std::vector<Hint> hints) const {
+                                                       std::vector<Lead> leads) const {
   std::vector<std::optional<Witness>> found;
   runWithLargeStack([&] {
     std::vector<OpenSite> sites;
     for (const ir::Site* site : program().sites())
-      sites.push_back({site, std::exchange(hints, {})});
+      sites.push_back({site, std::exchange(leads, {})});
     found = findWitnesses(program(), options, sites);
   });
   return found;
 }
 
-std::vector<std::string> Fixture::search(const Options& options, std::vector<Hint> hints) const {
+std::vector<std::string> Fixture::search(const Options& options, std::vector<Lead> leads) const {
   std::vector<std::string> lines;
-  for (const std::optional<Witness>& witness : witnesses(options, std::move(hints))) {
+  for (const std::optional<Witness>& witness : witnesses(options, std::move(leads))) {
     if (!witness) {
       lines.emplace_back("none");
       continue;

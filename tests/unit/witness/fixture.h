@@ -23,10 +23,10 @@ public:
   static Fixture ofProject(const Files& files, const std::string& elmHome = "");
 
   const ir::Program& program() const { return *loaded.program; }
-  /// For each site, the witness on one line, or "none". The hints are for the first site.
-  std::vector<std::string> search(const Options& options = {}, std::vector<Hint> hints = {}) const;
+  /// For each site, the witness on one line, or "none". The leads are for the first site.
+  std::vector<std::string> search(const Options& options = {}, std::vector<Lead> leads = {}) const;
   std::vector<std::optional<Witness>> witnesses(const Options& options = {},
-                                                std::vector<Hint> hints = {}) const;
+                                                std::vector<Lead> leads = {}) const;
 
 private:
   static Fixture load(const Files& files, const std::string& target, const std::string& elmHome);

@@ -184,7 +184,7 @@ f x = if x == 7 then modBy 0 x + Debug.todo "" else 0
 )") == "none");
 }
 
-TEST_CASE("a hint gives what enumeration cannot") {
+TEST_CASE("a lead gives what enumeration cannot") {
   Fixture fixture = Fixture::ofModule(R"(module M exposing (f)
 f : Int -> Int
 f x = g x
@@ -193,9 +193,9 @@ g x = if x * x - 12 * x == 2316529660189 then Debug.todo "" else 0
 )");
   CHECK(fixture.search()[0] == "none");
   for (const char* name : {"f", "g"}) {
-    Hint hint{ir::findDefinition(fixture.program(), "M", name),
+    Lead lead{ir::findDefinition(fixture.program(), "M", name),
               {{.kind = Sketch::Kind::Number, .number = 1522021}}};
-    CHECK(fixture.search({}, {hint})[0] == "M.f 1522021");
+    CHECK(fixture.search({}, {lead})[0] == "M.f 1522021");
   }
 }
 

@@ -1,10 +1,10 @@
-#include "analysis/paths/proof/trace.h"
+#include "analysis/verdict/trace.h"
 
-#include "analysis/paths/proof/missing_fact.h"
+#include "analysis/verdict/missing_fact.h"
 
 #include <llvm/ADT/STLExtras.h>
 
-namespace matchproof::analysis::paths {
+namespace matchproof::analysis {
 namespace {
 
 constexpr size_t mostCallsShown = 5;
@@ -182,4 +182,4 @@ bool tellsAnything(const std::string& pattern) {
   return pattern.find_first_not_of("(_, )") != std::string::npos;
 }
 
-} // namespace matchproof::analysis::paths
+} // namespace matchproof::analysis

@@ -1,4 +1,4 @@
-#include "analysis/type_text.h"
+#include "analysis/verdict/type_text.h"
 
 #include "frontend/ir/builtins.h"
 

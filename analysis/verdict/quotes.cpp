@@ -1,9 +1,9 @@
-#include "analysis/paths/proof/quotes.h"
+#include "analysis/verdict/quotes.h"
 
 #include <llvm/ADT/SmallVector.h>
 #include <llvm/ADT/StringExtras.h>
 
-namespace matchproof::analysis::paths {
+namespace matchproof::analysis {
 
 std::string inBackticks(Name name) {
   return "`" + name.str() + "`";
@@ -45,4 +45,4 @@ std::string Quotes::of(const ir::Definition& around, const ir::Expr& expr) {
   return callee.empty() ? "" : "the result of " + callee;
 }
 
-} // namespace matchproof::analysis::paths
+} // namespace matchproof::analysis

@@ -5,32 +5,33 @@
 //   if diceRoll < 0 then site                        `diceRoll` is at least 0
 #pragma once
 
-#include "analysis/paths/proof/quotes.h"
+#include "analysis/verdict/quotes.h"
 
 #include <optional>
 
-namespace matchproof::analysis::paths {
+namespace matchproof::analysis {
+
+enum class FactKind : uint8_t {
+  HasKey,
+  HasIndex,
+  NotEmpty,
+  /// Text or JSON can be read.
+  Parses,
+  /// Any other `Maybe` or `Result` is a `Just` or an `Ok`.
+  Succeeds,
+  /// The value never fits the site's pattern.
+  Excluded,
+  /// The value always fits another pattern.
+  Covered,
+  Condition,
+  /// No match stands between the site and the start of its function.
+  NeverRuns,
+  /// The definition has no typed body to read.
+  Untyped,
+};
 
 struct MissingFact {
-  enum class Kind : uint8_t {
-    HasKey,
-    HasIndex,
-    NotEmpty,
-    /// Text or JSON can be read.
-    Parses,
-    /// Any other `Maybe` or `Result` is a `Just` or an `Ok`.
-    Succeeds,
-    /// The value never fits the site's pattern.
-    Excluded,
-    /// The value always fits another pattern.
-    Covered,
-    Condition,
-    /// No match stands between the site and the start of its function.
-    NeverRuns,
-    /// The definition has no typed body to read.
-    Untyped,
-  };
-  Kind kind = Kind::NeverRuns;
+  FactKind kind = FactKind::NeverRuns;
   std::string clause;
   /// Null for NeverRuns and Untyped.
   const ir::MatchExpr* match = nullptr;
@@ -51,4 +52,4 @@ struct Relation {
 std::optional<Relation> relationOf(const ir::Expr& comparison, bool outcome,
                                    const ir::Definition& around, Quotes& quotes);
 
-} // namespace matchproof::analysis::paths
+} // namespace matchproof::analysis

@@ -1,14 +1,14 @@
-#include "analysis/witness/ground.h"
+#include "analysis/program/ground.h"
 
-#include "analysis/witness/random.h"
-#include "frontend/ir/builtins.h"
+#include "analysis/program/elm_core.h"
 
+#include <llvm/ADT/Hashing.h>
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallVector.h>
 
 #include <algorithm>
 
-namespace matchproof::analysis::witness {
+namespace matchproof::analysis {
 namespace {
 
 using TypeKind = ir::Type::Kind;
@@ -38,16 +38,30 @@ bool belongsTo(const Ground& type, ir::TypeClass typeClass) {
 
 } // namespace
 
+Ground::Kind kindOf(const ir::DataType& type) {
+  const ir::Builtins& known = ir::builtins();
+  if (&type == &known.boolData)
+    return Ground::Kind::Bool;
+  if (&type == &known.intData)
+    return Ground::Kind::Int;
+  if (&type == &known.floatData)
+    return Ground::Kind::Float;
+  if (&type == &known.charData)
+    return Ground::Kind::Char;
+  if (&type == &known.stringData)
+    return Ground::Kind::String;
+  return type.isNative || type.constructors.empty() ? Ground::Kind::Unknown : Ground::Kind::Data;
+}
+
 const Ground& Grounds::intern(const Ground& outline) {
   partsSeen += 1 + outline.parts.size();
-  uint64_t hash = mix(0, reinterpret_cast<uintptr_t>(outline.data));
-  for (const Ground* part : outline.parts)
-    hash = mix(hash, part->id);
+  size_t hash = llvm::hash_combine(outline.data, outline.parts);
   for (Name name : outline.names)
-    hash = mix(hash, llvm::DenseMapInfo<Name>::getHashValue(name));
+    hash = llvm::hash_combine(hash, llvm::DenseMapInfo<Name>::getHashValue(name));
   // The top values are reserved by the map.
   for (hash >>= 1; const Ground* existing = interned.lookup(hash); ++hash)
-    if (existing->data == outline.data && existing->parts == outline.parts &&
+    if (existing->kind == outline.kind && existing->data == outline.data &&
+        existing->parts == outline.parts &&
         std::equal(outline.names.begin(), outline.names.end(), existing->names.begin(),
                    existing->names.end()))
       return *existing;
@@ -63,20 +77,33 @@ const Ground& Grounds::intern(const Ground& outline) {
 }
 
 const Ground& Grounds::data(const ir::DataType& type, GroundParts arguments) {
-  return intern({.kind = TypeKind::Data, .data = &type, .parts = arguments});
+  if (collections == Collections::Merged) {
+    if (isCoreType(type, "Array"))
+      return data(ir::builtins().listData, arguments);
+    if (isCoreType(type, "Dict"))
+      return intern({.kind = Ground::Kind::Dict, .parts = arguments});
+    if (isCoreType(type, "Set")) {
+      std::array parts{arguments.front(), &data(ir::builtins().unitData)};
+      return intern({.kind = Ground::Kind::Dict, .parts = parts});
+    }
+  }
+  return intern({.kind = kindOf(type), .data = &type, .parts = arguments});
 }
 
 const Ground& Grounds::function(const Ground& parameter, const Ground& result) {
   llvm::SmallVector<const Ground*, 2> parts{&parameter, &result};
-  return intern({.kind = TypeKind::Function, .parts = parts});
+  return intern({.kind = Ground::Kind::Function, .parts = parts});
 }
 
 const Ground& Grounds::record(llvm::ArrayRef<Name> names, GroundParts fields) {
-  return intern({.kind = TypeKind::Record, .parts = fields, .names = {names.data(), names.size()}});
+  return intern(
+      {.kind = Ground::Kind::Record, .parts = fields, .names = {names.data(), names.size()}});
 }
 
 const Ground& Grounds::defaultFor(ir::TypeClass typeClass, Default choice) {
   const ir::Builtins& known = ir::builtins();
+  if (choice == Default::Unknown)
+    return typeClass == ir::TypeClass::Number ? data(known.floatData) : intern({});
   const Ground* preferred = &data(known.intData);
   if (choice == Default::Float)
     preferred = &data(known.floatData);
@@ -98,7 +125,7 @@ bool Grounds::match(const ir::Type& pattern, const Ground& type, Bindings& bindi
     return bound->second == &type;
   if (pattern.kind == TypeKind::Variable)
     return belongsTo(type, pattern.typeClass);
-  if (pattern.kind != type.kind || pattern.data != type.data)
+  if (pattern.data != type.data || pattern.isFunction() != type.isFunction())
     return false;
   if (pattern.kind == TypeKind::Record)
     return matchRecord(pattern, type, bindings);
@@ -150,7 +177,7 @@ const Ground* Grounds::instantiate(const ir::Type& type, Bindings& bindings, Def
     for (const ir::Type* argument : type.arguments)
       parts.push_back(instantiate(*argument, bindings, choice));
     if (!llvm::is_contained(parts, nullptr))
-      result = &intern({.kind = type.kind, .data = type.data, .parts = parts});
+      result = type.isFunction() ? &function(*parts[0], *parts[1]) : &data(*type.data, parts);
   }
   (result != nullptr && isFixed(type) ? fixedTypes[&type] : bindings[&type]) = result;
   return result;
@@ -160,9 +187,11 @@ const Ground* Grounds::instantiateRecord(const ir::Type& type, Bindings& binding
   llvm::SmallVector<Name> names;
   llvm::SmallVector<const Ground*> fields;
   if (type.extension != nullptr) {
-    if (type.extension->kind == TypeKind::Variable)
+    if (type.extension->kind == TypeKind::Variable && choice != Default::Unknown)
       bindings.try_emplace(type.extension, &record({}, {}));
     const Ground* rest = instantiate(*type.extension, bindings, choice);
+    if (rest != nullptr && choice == Default::Unknown && !rest->isRecord())
+      rest = &record(Name(), rest);
     if (rest == nullptr || !rest->isRecord())
       return nullptr;
     names.append(rest->names.begin(), rest->names.end());
@@ -189,10 +218,10 @@ GroundParts Grounds::fieldsOf(const Ground& type, const ir::Constructor& constru
       bindings[type.data->parameters[index]] = type.parts[index];
     llvm::SmallVector<const Ground*, 4> fields;
     for (const ir::Type* field : constructor.fields)
-      fields.push_back(instantiate(*field, bindings));
+      fields.push_back(instantiate(*field, bindings, Default::Unknown));
     entry->second = {arena.copy(fields).data(), fields.size()};
   }
   return entry->second;
 }
 
-} // namespace matchproof::analysis::witness
+} // namespace matchproof::analysis

@@ -1,14 +1,12 @@
-#include "analysis/paths/proof/missing_fact.h"
+#include "analysis/verdict/missing_fact.h"
 
 #include "frontend/ir/builtins.h"
 #include "frontend/ir/walk.h"
 
 #include <llvm/ADT/StringRef.h>
 
-namespace matchproof::analysis::paths {
+namespace matchproof::analysis {
 namespace {
-
-using FactKind = MissingFact::Kind;
 
 /// Lists the site and the expressions around it, innermost first. False if it is not in `expr`.
 bool findPathTo(const ir::Site& site, const ir::Expr& expr, std::vector<const ir::Expr*>& path) {
@@ -332,4 +330,4 @@ std::optional<Relation> relationOf(const ir::Expr& comparison, bool outcome,
   return Relation{other.empty() ? "" : quotes.of(around, *left), words + other};
 }
 
-} // namespace matchproof::analysis::paths
+} // namespace matchproof::analysis

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "analysis/paths/flow/goal.h"
-#include "analysis/paths/proof/quotes.h"
+#include "analysis/verdict/proof.h"
+#include "analysis/verdict/quotes.h"
+#include "analysis/verdict/verdict.h"
 
-namespace matchproof::analysis::paths {
+namespace matchproof::analysis {
 
 /// The way to a site in the project's own code and names. What happens within a dependency, or
 /// between handing over a callback and its call, is left out.
@@ -13,4 +14,4 @@ std::vector<TraceStep> traceOf(const ir::Site& site, const Arrival& arrival,
 /// Whether the pattern says more than that there is a value.
 bool tellsAnything(const std::string& pattern);
 
-} // namespace matchproof::analysis::paths
+} // namespace matchproof::analysis

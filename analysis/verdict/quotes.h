@@ -6,7 +6,7 @@
 
 #include <string>
 
-namespace matchproof::analysis::paths {
+namespace matchproof::analysis {
 
 std::string inBackticks(Name name);
 
@@ -24,4 +24,4 @@ private:
   LineCache lines;
 };
 
-} // namespace matchproof::analysis::paths
+} // namespace matchproof::analysis

@@ -1,0 +1,1 @@
+matchproof_library(verdict . USES matchproof_program)
