@@ -1,5 +1,5 @@
 // Tells how a path got to a target: the value, where it was made, and the calls on the way.
-#include "analysis/paths/flow/attempt.h"
+#include "analysis/paths/flow/checker.h"
 #include "analysis/paths/flow/describe.h"
 
 #include "frontend/ir/builtins.h"
@@ -7,11 +7,12 @@
 namespace matchproof::analysis::paths {
 namespace {
 
+/// A lead shows so many layers of an argument.
 constexpr unsigned deepestSketch = 8;
 
-Sketch sketchOf(Attempt& attempt, Outcome outcome, unsigned depth) {
+Sketch sketchOf(Paths& paths, Outcome outcome, unsigned depth) {
   using Kind = Sketch::Kind;
-  const Value* value = attempt.paths.resolve(outcome.value, outcome.store);
+  const Value* value = paths.resolve(outcome.value, outcome.store);
   Sketch sketch;
   if (!value->isKnown() || depth == 0)
     return sketch;
@@ -27,17 +28,17 @@ Sketch sketchOf(Attempt& attempt, Outcome outcome, unsigned depth) {
     sketch.constructor = shape.constructor;
     sketch.fieldNames.assign(shape.fields.begin(), shape.fields.end());
     for (const Value* part : value->parts)
-      sketch.parts.push_back(sketchOf(attempt, {part, outcome.store}, depth - 1));
+      sketch.parts.push_back(sketchOf(paths, {part, outcome.store}, depth - 1));
   }
   return sketch;
 }
 
 /// The part of a matched value that tells most: a tuple only gathers others.
-const Value* tellingPart(Attempt& attempt, Outcome outcome) {
-  const Value* value = attempt.paths.resolve(outcome.value, outcome.store);
+const Value* tellingPart(Paths& paths, Outcome outcome) {
+  const Value* value = paths.resolve(outcome.value, outcome.store);
   if (value->is(Shape::Kind::Constructor) && ir::isTuple(*value->shape->constructor->owner))
     for (const Value* part : value->parts)
-      if (const Value* found = tellingPart(attempt, {part, outcome.store}); found->isKnown())
+      if (const Value* found = tellingPart(paths, {part, outcome.store}); found->isKnown())
         return found;
   return value;
 }
@@ -52,7 +53,7 @@ std::vector<Frame> framesOf(const Context* context) {
 
 } // namespace
 
-Arrival Checker::describeArrival(const Environment& environment, Store store) {
+Arrival Checker::describeArrival(Environment environment, Store store) {
   Arrival arrival{.frames = framesOf(environment.context)};
   // A pattern that cannot fail decides nothing.
   const Decision* last = decision;
@@ -60,10 +61,10 @@ Arrival Checker::describeArrival(const Environment& environment, Store store) {
     last = last->outer;
   if (last != nullptr && last->definition == environment.context->definition) {
     arrival.match = last->match;
-    arrival.value = describeExample(attempt, {last->subject, store});
-    const Value* telling = tellingPart(attempt, {last->subject, store});
+    arrival.value = describeExample(paths, {last->subject, store});
+    const Value* telling = tellingPart(paths, {last->subject, store});
     if (telling->isKnown() && telling->origin.definition != nullptr) {
-      arrival.madeValue = describeExample(attempt, {telling, store});
+      arrival.madeValue = describeExample(paths, {telling, store});
       arrival.maker = telling->origin.definition;
       arrival.madeAt = telling->origin.expression->region;
     }
@@ -71,10 +72,10 @@ Arrival Checker::describeArrival(const Environment& environment, Store store) {
       arrival.forgedType = telling->shape->constructor->owner;
   }
 
-  if (entry.run == attempt.jobs.currentRun()) {
+  if (entry.run == jobs.current().number) {
     arrival.lead = Lead{entry.definition};
     for (const Value* argument : entry.arguments)
-      arrival.lead->arguments.push_back(sketchOf(attempt, {argument, store}, deepestSketch));
+      arrival.lead->arguments.push_back(sketchOf(paths, {argument, store}, deepestSketch));
   }
   return arrival;
 }

@@ -1,4 +1,4 @@
-#include "analysis/paths/flow/attempt.h"
+#include "analysis/paths/flow/checker.h"
 
 #include "frontend/ir/walk.h"
 
@@ -10,145 +10,129 @@ constexpr unsigned mostChecksInPlace = 24;
 
 } // namespace
 
-Checker::Checker(Attempt& attempt)
-    : arrivals(attempt.goal.targets.expressions.size()), attempt(attempt) {}
-
 void Checker::checkAtLoad(const ir::Definition& constant) {
-  Environment environment{&attempt.evaluator.contextOf(constant)};
-  Jobs::Job& job = attempt.jobs.add(Jobs::Kind::Check, {keyOf(&constant)}, environment.context);
-  job.work = [this, environment] {
-    const ir::Expr& body = *attempt.facts.bodyOf(*environment.context->definition).expression;
-    if (!attempt.constants.avoidsTargets(body, environment, nullptr))
+  jobs.addCheck(jobs.keep({.definition = &constant}), [this, &constant] {
+    Environment environment{jobs.current().context};
+    const ir::Expr& body = *facts.bodyOf(constant).expression;
+    if (!constants.avoidsTargets(body, environment, nullptr))
       check(body, environment, nullptr);
-  };
-  attempt.jobs.start(job);
+  });
 }
 
 void Checker::checkAlone(const ir::Expr& expr, const ir::Definition& definition) {
-  Jobs::Job& job =
-      attempt.jobs.add(Jobs::Kind::Check, {keyOf(&expr)}, &attempt.evaluator.contextOf(definition));
-  job.work = [this, &job, &expr] {
-    Environment environment{job.context};
-    for (ir::Local local : attempt.facts.freeLocals.of(expr))
-      environment = attempt.paths.bind(environment, local, attempt.paths.anything());
+  jobs.addCheck(jobs.keep({.definition = &definition}), [this, &expr] {
+    Environment environment{jobs.current().context};
+    for (ir::Local local : facts.freeLocals.of(expr))
+      environment = paths.bind(environment, local, paths.anything());
     check(expr, environment, nullptr);
-    attempt.outside.receive({attempt.evaluator.delay(expr, environment, nullptr), nullptr},
-                            job.context);
-  };
-  attempt.jobs.start(job);
+    escaped.add({builder.delay(expr, environment, nullptr), nullptr}, environment.context);
+  });
 }
 
 void Checker::noteEntry(const ir::Definition& definition, Values arguments) {
-  entry = {&definition, attempt.jobs.scratch().copy(arguments), attempt.jobs.currentRun()};
+  entry = {&definition, jobs.current().scratch->copy(arguments), jobs.current().number};
 }
 
-void Checker::check(const ir::Expr& expr, const Environment& environment, Store store) {
-  Evaluator& evaluator = attempt.evaluator;
-  attempt.budget.spend();
-  Attempt::Nesting nesting(attempt);
-  if (std::optional<size_t> target = attempt.taints.targetIndex(expr))
+void Checker::check(const ir::Expr& expr, Environment environment, Store store) {
+  budget.spend();
+  auto nesting = budget.descend();
+  if (std::optional<size_t> target = slice.targetIndex(expr))
     reach(*target, environment, store);
-  if (expr.kind == ir::ExprKind::Lambda || !attempt.taints.isHot(expr, environment))
+  if (expr.kind == ir::ExprKind::Lambda || !slice.isHot(expr, environment))
     return;
 
-  if (const auto* site = expr.tryAs<ir::SiteExpr>();
-      site != nullptr && attempt.facts.stubs.isStub(*site))
-    attempt.outside.receiveArguments(*site, environment, store);
+  if (const auto* site = expr.tryAs<ir::SiteExpr>(); site != nullptr && facts.stubs.isStub(*site))
+    builder.giveArgumentsTo(*site, environment, store);
   if (const auto* let = expr.tryAs<ir::LetExpr>()) {
     check(*let->value, environment, store);
-    const Value* value = evaluator.delay(*let->value, environment, store);
-    check(*let->body, evaluator.bind(environment, let->local, value, store), store);
+    const Value* value = builder.delay(*let->value, environment, store);
+    check(*let->body, builder.bind(environment, let->local, value, store), store);
   } else if (const auto* group = expr.tryAs<ir::LetRecExpr>()) {
-    check(*group->body, evaluator.bind(*group, environment, store), store);
+    check(*group->body, builder.bind(*group, environment, store), store);
   } else if (const auto* match = expr.tryAs<ir::MatchExpr>()) {
     checkMatch(*match, environment, store);
   } else if (const auto* apply = expr.tryAs<ir::ApplyExpr>()) {
     checkApply(*apply, environment, store);
   } else {
     if (const auto* list = expr.tryAs<ir::ListExpr>())
-      evaluator.payFor(expr, list->items.size());
+      budget.grantForTable(&expr, list->items.size());
     ir::forEachChild(expr, [&](const ir::Expr& child) { check(child, environment, store); });
   }
 }
 
-void Checker::checkMatch(const ir::MatchExpr& match, const Environment& environment, Store store) {
-  Taints& taints = attempt.taints;
+void Checker::checkMatch(const ir::MatchExpr& match, Environment environment, Store store) {
   check(*match.subject, environment, store);
-  // A branch's own variables are not bound yet, so the match as a whole is asked about the others.
-  const ir::Definition& definition = *environment.context->definition;
+  // Evaluating the subject is only worth it if a branch is hot, or may get a hot function.
+  const ir::Definition& definition = environment.definition();
   bool hasHotText = llvm::any_of(match.branches, [&](const ir::Branch& branch) {
-    return taints.isHot(*branch.body, definition);
+    return slice.isHot(*branch.body, definition);
   });
-  if (!hasHotText && !taints.usesHotValue(match, environment) &&
-      !taints.of(*match.subject, environment).isHot)
+  if (!hasHotText && !slice.usesHotValue(match, environment) &&
+      !slice.mayHold(*match.subject, environment).hotFunction)
     return;
 
-  attempt.calls.refuel();
-  Matcher::Arrivals taken = attempt.matcher.arrivals(match, environment, store);
-  if (attempt.goal.keepsConstraints)
+  budget.restartDeadline();
+  Matcher::Split taken = matcher.split(match, environment, store);
+  if (goal.keepsConstraints)
     keepSafetyConstraints(match, taken, definition);
-  const Decision* outer = decision;
-  for (const Matcher::Taken& branch : attempt.matcher.bind(match, taken, environment))
-    attempt.paths.forEach(branch.paths, [&](const Matcher::Path& path) {
-      Decision current{&match, &definition, path.subject, outer};
-      decision = &current;
+  for (const Matcher::Taken& branch : matcher.bind(match, taken, environment))
+    paths.forEach(branch.paths, [&](const Matcher::Path& path) {
+      Decision current{&match, &definition, path.subject, decision};
+      llvm::SaveAndRestore<const Decision*> inner(decision, &current);
       check(*branch.branch->body, path.environment, path.store);
-      decision = outer;
     });
 }
 
-void Checker::keepSafetyConstraints(const ir::MatchExpr& match, const Matcher::Arrivals& taken,
+void Checker::keepSafetyConstraints(const ir::MatchExpr& match, const Matcher::Split& taken,
                                     const ir::Definition& definition) {
   SafetyConstraint constraint{&match};
   llvm::SmallDenseSet<size_t, 8> takenBranches;
   for (auto [index, subject] : taken) {
     takenBranches.insert(index);
-    constraint.arriving.push_back(attempt.paths.setOf(subject.value, subject.store));
+    constraint.arriving.push_back(paths.setOf(subject.value, subject.store));
   }
   for (; constraint.branch < match.branches.size(); ++constraint.branch)
     if (takenBranches.count(constraint.branch) == 0 &&
-        attempt.taints.isHot(*match.branches[constraint.branch].body, definition))
-      safetyConstraints.push_back(constraint);
+        slice.isHot(*match.branches[constraint.branch].body, definition))
+      constraints.push_back(constraint);
 }
 
-void Checker::checkApply(const ir::ApplyExpr& apply, const Environment& environment, Store store) {
-  if (attempt.constants.avoidsTargets(apply, environment, store))
+void Checker::checkApply(const ir::ApplyExpr& apply, Environment environment, Store store) {
+  if (constants.avoidsTargets(apply, environment, store))
     return;
   bool hasHotPart = false;
   ir::forEachChild(apply, [&](const ir::Expr& child) {
     check(child, environment, store);
-    hasHotPart = hasHotPart || attempt.taints.of(child, environment).isHot;
+    hasHotPart = hasHotPart || slice.mayHold(child, environment).hotFunction;
   });
   if (!hasHotPart)
     return;
-  const Value* callee = attempt.evaluator.delay(*apply.function, environment, store);
-  ValueList arguments = attempt.evaluator.delay(apply.arguments, environment, store);
+  const Value* callee = builder.delay(*apply.function, environment, store);
+  ValueList arguments = builder.delay(apply.arguments, environment, store);
   checkCall(callee, arguments, {&apply, environment.context},
-            attempt.ints.learn(arguments, apply.arguments, environment, store));
+            ints.learn(arguments, apply.arguments, environment, store));
 }
 
 void Checker::checkCall(const Value* callee, Values arguments, CallSite site, Store store) {
-  Paths& paths = attempt.paths;
-  if (!callee->taint.isHot &&
-      llvm::none_of(arguments, [](const Value* argument) { return argument->taint.isHot; }))
+  if (!mayCallHotFunction(callee, arguments))
     return;
-  attempt.calls.refuel();
-  paths.forEach(attempt.evaluator.inspect(callee, store), [&](const Outcome& inspected) {
+  budget.restartDeadline();
+  paths.forEach(inspector.inspect(callee, store), [&](const Outcome& inspected) {
     auto [closure, learnt] = inspected;
     if (closure->is(Shape::Kind::ProgramMaker)) {
-      attempt.outside.runProgram(*closure->shape->kernel, {arguments[0], learnt}, site.caller);
+      escaped.addProgram(*closure->shape->kernel, {arguments[0], learnt}, site.caller);
     } else if (!closure->isKnown()) {
       for (const Value* argument : arguments)
-        attempt.outside.receive({argument, learnt}, site.caller);
+        escaped.add({argument, learnt}, site.caller);
     } else if (closure->is(Shape::Kind::Closure)) {
-      std::optional<Call> call = Calls::saturate(callee, *closure, arguments, site);
+      std::optional<Call> call = Call::of(callee, *closure, arguments, site);
       if (!call)
         return;
       checkCall(*call, learnt);
       if (call->surplus.empty())
         return;
-      attempt.calls.refuel();
-      paths.forEach(attempt.calls.evaluate(*call, learnt), [&](const Outcome& result) {
+      budget.restartDeadline();
+      paths.forEach(calls.evaluate(*call, learnt), [&](const Outcome& result) {
         checkCall(result.value, call->surplus, site, result.store);
       });
     }
@@ -156,34 +140,28 @@ void Checker::checkCall(const Value* callee, Values arguments, CallSite site, St
 }
 
 void Checker::checkCall(const Call& call, Store store) {
-  Calls& calls = attempt.calls;
-  if (!call.isHot() && !attempt.taints.isHot(*call.function))
+  if (!mayCallHotFunction(call.callee, call.inputs) && !slice.isHot(*call.function))
     return;
   const ir::Expr& body = *call.function->lambda->body;
-  Calls::Plan plan = calls.plan(call, store);
+  Recursions::Plan plan = recursions.plan(call, store);
   if (plan.isInPlace &&
-      ++checksInPlace[{call.function, attempt.jobs.currentRun()}] <= mostChecksInPlace)
+      ++checksInPlace[{call.function, jobs.current().number}] <= mostChecksInPlace)
     return check(body, calls.enter(plan.context, call.inputs, store), store);
 
-  Calls::Instance instance = calls.instantiate(call, plan.context, store);
-  Key key(instance.sets.begin(), instance.sets.end());
-  key.push_back(keyOf(call.function));
-  if (attempt.jobs.find(Jobs::Kind::Check, key) != nullptr)
-    return;
-  ++instance.context.recursion->instances;
-  Jobs::Job& job = attempt.jobs.add(Jobs::Kind::Check, key, attempt.arena.make(instance.context));
-  job.work = [this, &job, &body, sets = attempt.arena.copy(instance.sets)] {
-    check(body, attempt.calls.enter(*job.context, sets), nullptr);
-  };
-  attempt.jobs.start(job);
+  Recursions::Instance instance = recursions.instantiate(call, plan.context, store);
+  checkedInstances.intern(keyOf(instance.sets, {keyOf(call.function)}), [&] {
+    jobs.addCheck(recursions.add(instance), [this, &body, sets = instance.sets] {
+      check(body, calls.enter(*jobs.current().context, sets), nullptr);
+    });
+    return true;
+  });
 }
 
-void Checker::reach(size_t target, const Environment& environment, Store store) {
-  if (arrivals[target])
+void Checker::reach(size_t target, Environment environment, Store store) {
+  if (found[target])
     return;
-  arrivals[target] =
-      attempt.goal.targets.areSites ? describeArrival(environment, store) : Arrival{};
-  if (++reachedCount == arrivals.size() && attempt.goal.stopsWhenAllAreReached)
+  found[target] = goal.targets.areSites ? describeArrival(environment, store) : Arrival{};
+  if (++reachedCount == found.size() && goal.stopsWhenAllAreReached)
     throw AllReached();
 }
 

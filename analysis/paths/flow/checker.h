@@ -1,7 +1,6 @@
 #pragma once
 
 #include "analysis/paths/flow/calls.h"
-#include "analysis/paths/flow/goal.h"
 #include "analysis/paths/flow/matcher.h"
 
 namespace matchproof::analysis::paths {
@@ -10,17 +9,22 @@ namespace matchproof::analysis::paths {
 struct SafetyConstraint {
   const ir::MatchExpr* match = nullptr;
   size_t branch = 0;
-  llvm::SmallVector<SetId, 4> arriving;
+  SetList arriving;
 };
 
 /// Follows all the hot code that Elm would run, strict bindings too, to see if a path gets to a
-/// target. It needs no results: the Evaluator supplies the values that decide where paths go.
+/// target. It needs no results: only the values that decide where paths go are evaluated.
 class Checker {
 public:
   /// Thrown when nothing is left to prove.
   struct AllReached : std::exception {};
 
-  explicit Checker(Attempt& attempt);
+  Checker(const Goal& goal, Budget& budget, Facts& facts, Jobs& jobs, Slice& slice, Paths& paths,
+          Ints& ints, Escaped& escaped, Recursions& recursions, Inspector& inspector,
+          Constants& constants, Builder& builder, Matcher& matcher, Calls& calls)
+      : goal(goal), budget(budget), facts(facts), jobs(jobs), slice(slice), paths(paths),
+        ints(ints), escaped(escaped), recursions(recursions), inspector(inspector),
+        constants(constants), builder(builder), matcher(matcher), calls(calls) {}
 
   void checkAtLoad(const ir::Definition& constant);
   /// With anything for its free variables, and with its value given to unknown code.
@@ -30,9 +34,9 @@ public:
   void noteEntry(const ir::Definition& definition, Values arguments);
 
   /// One for each target.
-  std::vector<std::optional<Arrival>> arrivals;
+  const std::vector<std::optional<Arrival>>& arrivals() const { return found; }
   /// Only if the goal keeps constraints.
-  std::vector<SafetyConstraint> safetyConstraints;
+  std::span<const SafetyConstraint> safetyConstraints() const { return constraints; }
 
 private:
   /// The branches taken on the way to where the checker is, innermost first.
@@ -49,21 +53,37 @@ private:
     uint32_t run = 0;
   };
 
-  void check(const ir::Expr& expr, const Environment& environment, Store store);
-  void checkApply(const ir::ApplyExpr& apply, const Environment& environment, Store store);
-  void checkMatch(const ir::MatchExpr& match, const Environment& environment, Store store);
+  void check(const ir::Expr& expr, Environment environment, Store store);
+  void checkApply(const ir::ApplyExpr& apply, Environment environment, Store store);
+  void checkMatch(const ir::MatchExpr& match, Environment environment, Store store);
   void checkCall(const Call& call, Store store);
-  void keepSafetyConstraints(const ir::MatchExpr& match, const Matcher::Arrivals& taken,
+  void keepSafetyConstraints(const ir::MatchExpr& match, const Matcher::Split& taken,
                              const ir::Definition& definition);
-  void reach(size_t target, const Environment& environment, Store store);
+  void reach(size_t target, Environment environment, Store store);
   // In arrivals.cpp.
-  Arrival describeArrival(const Environment& environment, Store store);
+  Arrival describeArrival(Environment environment, Store store);
 
-  Attempt& attempt;
+  const Goal& goal;
+  Budget& budget;
+  Facts& facts;
+  Jobs& jobs;
+  Slice& slice;
+  Paths& paths;
+  Ints& ints;
+  Escaped& escaped;
+  Recursions& recursions;
+  Inspector& inspector;
+  Constants& constants;
+  Builder& builder;
+  Matcher& matcher;
+  Calls& calls;
+  std::vector<std::optional<Arrival>> found{goal.targets.expressions.size()};
+  std::vector<SafetyConstraint> constraints;
   size_t reachedCount = 0;
   const Decision* decision = nullptr;
   Entry entry;
   llvm::DenseMap<std::pair<const Function*, uint32_t>, unsigned> checksInPlace;
+  KeyTable<bool> checkedInstances;
 };
 
 } // namespace matchproof::analysis::paths

@@ -1,20 +1,17 @@
-#include "analysis/paths/flow/attempt.h"
+#include "analysis/paths/flow/comparisons.h"
 
 #include "frontend/ir/builtins.h"
 
 namespace matchproof::analysis::paths {
 namespace {
 
+/// `==` follows so many layers in which both sides are guesses, and then gives both answers.
 constexpr unsigned mostGuessedLayers = 2;
-
-bool isNumeric(const Value* value) {
-  return value->isKnown() && value->shape->isNumeric();
-}
 
 /// Numbers that compare as the two values do, if one of them is NaN or infinite.
 std::optional<std::pair<double, double>> withNonFinite(const Value* left, const Value* right) {
   auto isNonFinite = [](const Value* value) { return value->is(Shape::Kind::NonFinite); };
-  auto isNumber = [&](const Value* value) { return isNumeric(value) || isNonFinite(value); };
+  auto isNumber = [&](const Value* value) { return value->isNumeric() || isNonFinite(value); };
   if (!isNumber(left) || !isNumber(right) || (!isNonFinite(left) && !isNonFinite(right)))
     return std::nullopt;
   // For a finite number this field is 0, which serves as well as any other.
@@ -33,56 +30,55 @@ void answerBoth(Store store, Comparisons::Answers& answers) {
 
 llvm::SmallVector<Comparisons::Operands, 2> Comparisons::inspect(Operands operands,
                                                                  bool isOrdering) {
-  Paths& paths = attempt.paths;
   llvm::SmallVector<Operands, 2> pairs;
-  Outcomes lefts = attempt.evaluator.inspect(operands.left, operands.store);
-  paths.thin(lefts);
+  Outcomes lefts = inspector.inspect(operands.left, operands.store);
+  paths.joinIfTooMany(lefts);
   paths.forEach(lefts, [&](const Outcome& left) {
-    // Nothing can be learnt from where anything stands in an order.
+    // If one side of `<` may be anything, the answer says nothing about the other.
     if (isOrdering && !left.value->isKnown())
       return pairs.push_back({left.value, operands.right, left.store});
-    Outcomes rights = attempt.evaluator.inspect(operands.right, left.store);
-    paths.thin(rights);
-    attempt.budget.spend(rights.size());
+    Outcomes rights = inspector.inspect(operands.right, left.store);
+    paths.joinIfTooMany(rights);
+    budget.spend(rights.size());
     for (auto [right, store] : rights)
       pairs.push_back({paths.resolve(left.value, store), right, store});
   });
   return pairs;
 }
 
-Comparisons::Answers Comparisons::equal(const Value* left, const Value* right, bool isPlain,
+Comparisons::Answers Comparisons::equal(const Value* left, const Value* right, bool meansSame,
                                         Store store) {
   Answers answers;
-  equal({left, right, store}, {isPlain, mostGuessedLayers}, answers);
+  equal({left, right, store}, {meansSame, mostGuessedLayers}, answers);
   return answers;
 }
 
 void Comparisons::equal(Operands operands, Equality equality, Answers& answers) {
-  Attempt::Nesting nesting(attempt);
-  if (equality.isPlain && attempt.paths.resolve(operands.left, operands.store) ==
-                              attempt.paths.resolve(operands.right, operands.store))
-    return answers.push_back(isSameValue(operands.store));
-  attempt.paths.forEach(inspect(operands, false),
-                        [&](const Operands& pair) { equalInspected(pair, equality, answers); });
-}
-
-/// It could hold an Int that is NaN.
-Comparisons::Answer Comparisons::isSameValue(Store store) {
-  attempt.ints.noteAssumption();
-  return {true, store};
+  auto nesting = budget.descend();
+  auto [left, right, store] = operands;
+  if (equality.meansSame && paths.resolve(left, store) == paths.resolve(right, store)) {
+    // It equals itself only because no Int in it is NaN.
+    ints.noteAssumption();
+    return answers.push_back({true, store});
+  }
+  paths.forEach(inspect(operands, false),
+                [&](const Operands& pair) { equalInspected(pair, equality, answers); });
 }
 
 void Comparisons::equalInspected(Operands operands, Equality equality, Answers& answers) {
   auto [left, right, store] = operands;
-  if (left == right && (equality.isPlain || isNumeric(left)))
-    return answers.push_back(isNumeric(left) ? Answer{true, store} : isSameValue(store));
+  if (left == right && (equality.meansSame || left->isNumeric())) {
+    if (!left->isNumeric())
+      ints.noteAssumption();
+    return answers.push_back({true, store});
+  }
   if (auto numbers = withNonFinite(left, right)) {
     // JavaScript skips parts that are one object, so within a structure NaN may equal itself.
     if (left->shape->isNaN() && right->shape->isNaN())
       return answerBoth(store, answers);
     return answers.push_back({numbers->first == numbers->second, store});
   }
-  if (isNumeric(left) && isNumeric(right))
+  if (left->isNumeric() && right->isNumeric())
     return equalNumbers(operands, answers);
   if (mayBeText(left) && mayBeText(right) &&
       (left->is(Shape::Kind::Text) || right->is(Shape::Kind::Text)))
@@ -103,23 +99,21 @@ void Comparisons::equalToUnknown(Operands operands, Equality equality, Answers& 
   const Value* other = right->isKnown() ? right : left;
   Outcomes forms;
   if (other->is(Shape::Kind::Constructor) && !other->shape->constructor->owner->isNative) {
-    forms = attempt.matcher.inspectAs(*other->shape->constructor->owner, unknown, {}, store);
+    forms = inspector.inspectAs(*other->shape->constructor->owner, unknown, nullptr, store);
   } else if (other->is(Shape::Kind::Record) && !other->shape->isOpen) {
-    ValueList parts;
-    while (parts.size() < other->parts.size())
-      parts.push_back(attempt.paths.anything());
-    const Value* record = attempt.paths.known(*other->shape, parts, {}, true);
-    forms.push_back({record, attempt.paths.refine(store, unknown, record)});
-  } else if (isNumeric(other) && equality.isPlain) {
-    forms =
-        attempt.evaluator.inspect(unknown, attempt.ints.learn({unknown, store}, IntKind::Whole));
-  } else if (isNumeric(other) && other->shape->isWholeNumeric()) {
-    return equalToWholeNumber({unknown, store}, *other->shape, answers);
+    const Value* record = paths.known(*other->shape, paths.unknowns(other->parts.size()), {}, true);
+    forms.push_back({record, paths.refine(store, unknown, record)});
+  } else if (other->isNumeric() && equality.meansSame) {
+    forms = inspector.inspect(unknown, ints.learn({unknown, store}, IntKind::Whole));
+  } else if (other->isWholeNumeric()) {
+    // The unknown may be a fraction or NaN, so nothing is learnt from a difference.
+    Store narrowed = paths.narrow({unknown, store}, shapes.range(other->shape->range)).store;
+    return answers.append({{true, narrowed}, {false, store}});
   } else {
-    bool mayBeSame = equality.isPlain && unknown->set == Grammar::anything &&
+    bool mayBeSame = equality.meansSame && unknown->set == Grammar::anything &&
                      unknown->kind == Value::Kind::Member && other->kind == Value::Kind::Member;
-    answers.push_back({true, mayBeSame ? attempt.paths.refine(store, unknown, other) : store});
-    return answers.push_back({false, store});
+    Store same = mayBeSame ? paths.refine(store, unknown, other) : store;
+    return answers.append({{true, same}, {false, store}});
   }
   for (auto [form, learnt] : forms)
     equalInspected({unknown == left ? form : left, unknown == left ? right : form, learnt},
@@ -134,10 +128,10 @@ void Comparisons::equalParts(Operands operands, Equality equality, Answers& answ
     return answerBoth(store, answers);
   llvm::SmallVector<Store, 2> equalSoFar{store};
   for (size_t index = 0; index < left->parts.size(); ++index) {
-    if (!attempt.paths.mayKeep(equalSoFar.size()))
-      equalSoFar = {attempt.paths.join(equalSoFar)};
+    if (!paths.mayKeep(equalSoFar.size()))
+      equalSoFar = {paths.join(equalSoFar)};
     Answers part;
-    attempt.paths.forEach(equalSoFar, [&](Store current) {
+    paths.forEach(equalSoFar, [&](Store current) {
       equal({left->parts[index], right->parts[index], current}, equality, part);
     });
     equalSoFar.clear();
@@ -163,21 +157,13 @@ void Comparisons::equalNumbers(Operands operands, Answers& answers) {
       answers.push_back({false, *learnt});
 }
 
-/// The unknown may be a fraction or NaN, so nothing is learnt from a difference.
-void Comparisons::equalToWholeNumber(Outcome unknown, const Shape& number, Answers& answers) {
-  assert(!unknown.value->isKnown() && number.isWholeNumeric());
-  answers.push_back(
-      {true, attempt.paths.narrow(unknown, attempt.shapes.range(number.range)).store});
-  answers.push_back({false, unknown.store});
-}
-
 Comparisons::Answers Comparisons::isZero(const Value* number, Store store) {
   Answers answers;
-  Outcomes forms = attempt.evaluator.inspect(number, store);
-  attempt.paths.thin(forms);
+  Outcomes forms = inspector.inspect(number, store);
+  paths.joinIfTooMany(forms);
   for (auto [form, learnt] : forms) {
-    if (isNumeric(form))
-      equalNumbers({form, attempt.paths.number(0), learnt}, answers);
+    if (form->isNumeric())
+      equalNumbers({form, paths.number(0), learnt}, answers);
     else if (form->is(Shape::Kind::NonFinite))
       answers.push_back({form->shape->isNaN(), learnt});
     else
@@ -205,23 +191,22 @@ void Comparisons::isText(Outcome outcome, const Shape& text, Answers& answers) {
     return answers.push_back({outcome.value->shape == &text, outcome.store});
   if (outcome.value->kind != Value::Kind::Member && !outcome.value->is(Shape::Kind::OtherText))
     return answerBoth(outcome.store, answers);
-  const Shape& shape = outcome.value->isKnown() ? *outcome.value->shape : attempt.shapes.anything();
+  const Shape& shape = outcome.value->isKnown() ? *outcome.value->shape : shapes.anything();
   if (shape.excludes(text))
     return answers.push_back({false, outcome.store});
-  answers.push_back({true, attempt.paths.narrow(outcome, text).store});
-  answers.push_back(
-      {false, attempt.paths.narrow(outcome, attempt.shapes.without(shape, text)).store});
+  answers.push_back({true, paths.narrow(outcome, text).store});
+  answers.push_back({false, paths.narrow(outcome, shapes.without(shape, text)).store});
 }
 
 Comparisons::Answers Comparisons::matches(const Value* value, const ir::Literal& literal,
                                           Store store) {
-  const Shape& shape = attempt.shapes.sourceLiteral(literal);
+  const Shape& shape = shapes.sourceLiteral(literal);
   Answers answers;
-  for (Outcome outcome : attempt.evaluator.inspect(value, store)) {
+  for (Outcome outcome : inspector.inspect(value, store)) {
     if (shape.isTextual())
       isText(outcome, shape, answers);
     else
-      equalInspected({outcome.value, attempt.paths.known(shape), outcome.store}, {}, answers);
+      equalInspected({outcome.value, paths.known(shape), outcome.store}, {}, answers);
   }
   return answers;
 }
@@ -232,12 +217,12 @@ std::optional<Store> Comparisons::assumeWithin(const Value* number, Range range,
     return std::nullopt;
   if (narrowed == number->shape->range)
     return store;
-  return attempt.paths.narrow({number, store}, attempt.shapes.range(narrowed)).store;
+  return paths.narrow({number, store}, shapes.range(narrowed)).store;
 }
 
 std::optional<Store> Comparisons::assumeLess(Operands operands, bool orEqual) {
   auto [left, right, store] = operands;
-  assert(isNumeric(left) && isNumeric(right));
+  assert(left->isNumeric() && right->isNumeric());
   if (left == right)
     return orEqual ? std::optional(store) : std::nullopt;
   double least = left->shape->range.low;
@@ -257,7 +242,7 @@ Comparisons::Answers Comparisons::less(const Value* left, const Value* right, bo
   const ir::Builtins& builtins = ir::builtins();
   Answers answers;
   for (Operands pair : inspect({left, right, store}, true)) {
-    if (isNumeric(pair.left) && isNumeric(pair.right)) {
+    if (pair.left->isNumeric() && pair.right->isNumeric()) {
       if (std::optional<Store> learnt = assumeLess(pair, orEqual))
         answers.push_back({true, *learnt});
       if (std::optional<Store> learnt = assumeLess({pair.right, pair.left, pair.store}, !orEqual))
@@ -265,11 +250,10 @@ Comparisons::Answers Comparisons::less(const Value* left, const Value* right, bo
     } else if (auto numbers = withNonFinite(pair.left, pair.right)) {
       auto [first, second] = *numbers;
       answers.push_back({orEqual ? first <= second : first < second, pair.store});
-    } else if (std::optional<SetId> exact = attempt.constants.evaluate(
-                   orEqual ? ir::Primitive::LessOrEqual : ir::Primitive::Less,
-                   ValueList{pair.left, pair.right}, pair.store)) {
-      answers.push_back(
-          {attempt.grammar[*exact].shape->constructor == builtins.trueValue, pair.store});
+    } else if (std::optional<SetId> exact =
+                   constants.evaluate(orEqual ? ir::Primitive::LessOrEqual : ir::Primitive::Less,
+                                      ValueList{pair.left, pair.right}, pair.store)) {
+      answers.push_back({grammar[*exact].shape->constructor == builtins.trueValue, pair.store});
     } else {
       answerBoth(pair.store, answers);
     }
@@ -282,10 +266,10 @@ Outcomes Comparisons::compare(const Value* left, const Value* right, Store store
   Outcomes outcomes;
   auto answer = [&](const ir::Constructor* order, std::optional<Store> learnt) {
     if (learnt)
-      outcomes.push_back({attempt.paths.known(attempt.shapes.constructor(*order)), *learnt});
+      outcomes.push_back({paths.known(shapes.constructor(*order)), *learnt});
   };
   for (Operands pair : inspect({left, right, store}, true)) {
-    if (isNumeric(pair.left) && isNumeric(pair.right)) {
+    if (pair.left->isNumeric() && pair.right->isNumeric()) {
       answer(builtins.less, assumeLess(pair, false));
       answer(builtins.greater, assumeLess({pair.right, pair.left, pair.store}, false));
       Answers equalities;
@@ -293,9 +277,9 @@ Outcomes Comparisons::compare(const Value* left, const Value* right, Store store
       for (auto [holds, learnt] : equalities)
         answer(builtins.equal, holds ? std::optional(learnt) : std::nullopt);
     } else {
-      std::optional<SetId> exact = attempt.constants.evaluate(
-          ir::Primitive::Compare, ValueList{pair.left, pair.right}, pair.store);
-      outcomes.push_back({attempt.paths.member(exact.value_or(Grammar::anything)), pair.store});
+      std::optional<SetId> exact =
+          constants.evaluate(ir::Primitive::Compare, ValueList{pair.left, pair.right}, pair.store);
+      outcomes.push_back({paths.member(exact.value_or(Grammar::anything)), pair.store});
     }
   }
   return outcomes;

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "analysis/paths/flow/value.h"
+#include "analysis/paths/flow/constants.h"
+#include "analysis/paths/flow/inspector.h"
 
 namespace matchproof::analysis::paths {
-
-struct Attempt;
 
 /// `==`, `<` and literal patterns. Each splits a path by its answer, and narrows the operands.
 class Comparisons {
@@ -15,10 +14,13 @@ public:
   };
   using Answers = llvm::SmallVector<Answer, 3>;
 
-  explicit Comparisons(Attempt& attempt) : attempt(attempt) {}
+  Comparisons(Budget& budget, Shapes& shapes, Grammar& grammar, Jobs& jobs, Paths& paths,
+              Ints& ints, Inspector& inspector, Constants& constants)
+      : budget(budget), shapes(shapes), grammar(grammar), jobs(jobs), paths(paths), ints(ints),
+        inspector(inspector), constants(constants) {}
 
-  /// `isPlain` is as for Facts::hasPlainEquality, and says that the Ints within them are whole.
-  Answers equal(const Value* left, const Value* right, bool isPlain, Store store);
+  /// `meansSame`: Facts::equalMeansSame holds of their type, and the Ints within them are whole.
+  Answers equal(const Value* left, const Value* right, bool meansSame, Store store);
   /// JavaScript's `!x`, which also holds for NaN.
   Answers isZero(const Value* number, Store store);
   Answers matches(const Value* value, const ir::Literal& literal, Store store);
@@ -36,19 +38,17 @@ private:
   };
 
   struct Equality {
-    bool isPlain = false;
+    bool meansSame = false;
     /// How many more layers may be unfolded that neither side is sure to have.
     unsigned guesses = 0;
   };
 
   llvm::SmallVector<Operands, 2> inspect(Operands operands, bool isOrdering);
   void equal(Operands operands, Equality equality, Answers& answers);
-  Answer isSameValue(Store store);
   void equalInspected(Operands operands, Equality equality, Answers& answers);
   void equalToUnknown(Operands operands, Equality equality, Answers& answers);
   void equalParts(Operands operands, Equality equality, Answers& answers);
   void equalNumbers(Operands operands, Answers& answers);
-  void equalToWholeNumber(Outcome unknown, const Shape& number, Answers& answers);
   void equalTexts(Operands operands, Answers& answers);
   void isText(Outcome outcome, const Shape& text, Answers& answers);
   /// The store on which the left number is below the right one, if it can be.
@@ -57,7 +57,14 @@ private:
 
   bool keysMayHoldNaN(SetId dicts);
 
-  Attempt& attempt;
+  Budget& budget;
+  Shapes& shapes;
+  Grammar& grammar;
+  Jobs& jobs;
+  Paths& paths;
+  Ints& ints;
+  Inspector& inspector;
+  Constants& constants;
 };
 
 } // namespace matchproof::analysis::paths

@@ -1,4 +1,4 @@
-#include "analysis/paths/flow/attempt.h"
+#include "analysis/paths/flow/constants.h"
 #include "analysis/paths/flow/list_models.h"
 
 #include "support/unicode.h"
@@ -6,6 +6,7 @@
 namespace matchproof::analysis::paths {
 namespace {
 
+/// So many of the interpreter's steps cost one of ours.
 constexpr uint64_t interpreterStepsPerStep = 16;
 /// A larger result is not worth turning into sets.
 constexpr size_t largestResult = 3000;
@@ -18,24 +19,33 @@ bool isOneValue(const Shape& shape) {
 
 } // namespace
 
-std::optional<SetId> Constants::evaluate(const ir::Definition& constant) {
-  if (attempt.facts.bodyOf(constant).expression->type->isFunction())
-    return std::nullopt;
-  std::optional<Concrete> value = valueOf(interpreter.evaluate(constant));
-  size_t room = largestResult;
-  return value ? toSet(*value, true, room) : std::nullopt;
+template <typename Items, typename... Rest>
+std::optional<Constants::ConcreteList> Constants::allToConcrete(Items items, Rest... rest) {
+  ConcreteList values;
+  for (auto item : items) {
+    std::optional<Concrete> value = toConcrete(item, rest...);
+    if (!value)
+      return std::nullopt;
+    values.push_back(*value);
+  }
+  return values;
 }
 
-std::optional<SetId> Constants::evaluate(const ir::Expr& expr, const Environment& environment,
+std::optional<SetId> Constants::evaluate(const ir::Definition& constant) {
+  if (facts.bodyOf(constant).expression->type->isFunction())
+    return std::nullopt;
+  std::optional<interpreter::Run> result = payFor(interpreter.evaluate(constant));
+  return result ? toSet(result->value, true) : std::nullopt;
+}
+
+std::optional<SetId> Constants::evaluate(const ir::Expr& expr, Environment environment,
                                          Store store) {
   if (expr.type->isFunction() || unevaluable.count(&expr) != 0 ||
       !isClosed(expr, environment, store))
     return std::nullopt;
   std::optional<interpreter::Run> result = run(expr, environment, store);
-  size_t room = largestResult;
-  bool isFromSource = attempt.facts.freeLocals.of(expr).empty();
-  std::optional<SetId> set =
-      result && result->hasValue() ? toSet(result->value, isFromSource, room) : std::nullopt;
+  bool isFromSource = facts.freeLocals.of(expr).empty();
+  std::optional<SetId> set = result ? toSet(result->value, isFromSource) : std::nullopt;
   if (!set)
     unevaluable.insert(&expr);
   return set;
@@ -45,68 +55,64 @@ std::optional<SetId> Constants::evaluate(ir::Primitive primitive, Values operand
                                          bool yieldsFloat) {
   if (!llvm::all_of(operands, [&](const Value* operand) { return isClosed(operand, store); }))
     return std::nullopt;
-  ConcreteList concrete;
-  for (const Value* operand : operands) {
-    std::optional<Concrete> value = toConcrete(operand, store);
-    if (!value)
-      return std::nullopt;
-    concrete.push_back(*value);
-  }
+  std::optional<ConcreteList> concrete = allToConcrete(operands, store);
+  if (!concrete)
+    return std::nullopt;
   uint64_t steps = budgets::primitiveSteps;
   interpreter::Result result =
-      interpreter::evaluatePrimitive(primitive, concrete, interpreter.heap(), steps, yieldsFloat);
-  attempt.budget.spend((budgets::primitiveSteps - steps) / interpreterStepsPerStep);
-  size_t room = largestResult;
-  return result.hasValue() ? toSet(result.value, false, room) : std::nullopt;
+      interpreter::evaluatePrimitive(primitive, *concrete, interpreter.heap(), steps, yieldsFloat);
+  budget.spend((budgets::primitiveSteps - steps) / interpreterStepsPerStep);
+  return result.hasValue() ? toSet(result.value, false) : std::nullopt;
 }
 
-bool Constants::avoidsTargets(const ir::Expr& expr, const Environment& environment, Store store) {
-  const std::vector<const ir::Expr*>& targets = attempt.goal.targets.expressions;
+bool Constants::avoidsTargets(const ir::Expr& expr, Environment environment, Store store) {
+  const std::vector<const ir::Expr*>& targets = slice.targets().expressions;
   // The interpreter reports sites, and not branches.
-  if (!attempt.goal.targets.areSites || uncheckable.count(&expr) != 0 ||
+  if (!slice.targets().areSites || uncheckable.count(&expr) != 0 ||
       !isClosed(expr, environment, store))
     return false;
   std::optional<interpreter::Run> result = run(expr, environment, store);
-  bool avoids = result && result->hasValue() && !result->gaveKernelArguments &&
-                llvm::none_of(targets, [&](const ir::Expr* target) {
-                  return llvm::is_contained(result->sites, target->as<ir::SiteExpr>().site);
-                });
+  bool avoids =
+      result && !result->gaveKernelArguments && llvm::none_of(targets, [&](const ir::Expr* target) {
+        return llvm::is_contained(result->sites, target->as<ir::SiteExpr>().site);
+      });
   if (!avoids)
     uncheckable.insert(&expr);
   return avoids;
 }
 
-bool Constants::isClosed(const ir::Expr& expr, const Environment& environment, Store store) {
-  // Part of a loop does not mean on its own what it means there, and a model is in no program.
+bool Constants::isClosed(const ir::Expr& expr, Environment environment, Store store) {
+  // The interpreter would run part of a loop without overwriting its variables, and it cannot see
+  // the body of a model.
   const Context& context = *environment.context;
-  const LocalSet& overwritten = attempt.facts.loopsIn(*context.definition).overwritten;
+  const LocalSet& overwritten = facts.loopsIn(*context.definition).overwritten;
   bool isInLoop = context.function != nullptr && context.function->lambda->isLoop;
   if ((isInLoop && !overwritten.empty()) || bodyOfModel(*context.definition) != nullptr)
     return false;
-  return llvm::all_of(attempt.facts.freeLocals.of(expr), [&](ir::Local local) {
+  return llvm::all_of(facts.freeLocals.of(expr), [&](ir::Local local) {
     return !overwritten.contains(local) && isClosed(environment.lookUp(local), store);
   });
 }
 
 bool Constants::isClosed(const Value* value, Store store) {
-  value = attempt.paths.resolve(value, store);
+  value = paths.resolve(value, store);
   if (value->kind == Value::Kind::Member)
     return isClosed(value->set);
-  if (value->isNotConstant || (value->isKnown() && !isOneValue(*value->shape)))
+  if (value->isNotClosed || (value->isKnown() && !isOneValue(*value->shape)))
     return false;
-  attempt.budget.spend();
-  Attempt::Nesting nesting(attempt);
-  value->isNotConstant =
+  budget.spend();
+  auto nesting = budget.descend();
+  value->isNotClosed =
       value->isKnown()
           ? !llvm::all_of(value->parts, [&](const Value* part) { return isClosed(part, store); })
           : !isClosed(*value->origin.expression, value->environment, store);
-  return !value->isNotConstant;
+  return !value->isNotClosed;
 }
 
 bool Constants::isClosed(SetId id) {
-  const Set& set = attempt.grammar[id];
+  const Set& set = grammar[id];
   if (set.isVariable())
-    return attempt.evaluator.constantOf(id) != nullptr;
+    return constantOf(id) != nullptr;
   if (!isOneValue(*set.shape))
     return false;
   if (auto found = closedSets.find(id); found != closedSets.end())
@@ -115,59 +121,47 @@ bool Constants::isClosed(SetId id) {
   return closedSets[id] = closed;
 }
 
-std::optional<interpreter::Run> Constants::run(const ir::Expr& expr, const Environment& environment,
+std::optional<interpreter::Run> Constants::run(const ir::Expr& expr, Environment environment,
                                                Store store) {
   std::vector<interpreter::LocalValue> locals;
-  for (ir::Local local : attempt.facts.freeLocals.of(expr)) {
+  for (ir::Local local : facts.freeLocals.of(expr)) {
     std::optional<Concrete> value = toConcrete(environment.lookUp(local), store);
     if (!value)
       return std::nullopt;
     locals.push_back({local, *value});
   }
-  interpreter::Run result = interpreter.evaluate(*environment.context->definition, expr, locals);
-  valueOf(result);
-  return result;
+  return payFor(interpreter.evaluate(environment.definition(), expr, locals));
 }
 
-/// Also pays for the run.
-std::optional<Constants::Concrete> Constants::valueOf(const interpreter::Run& run) {
-  attempt.budget.spend(1 + run.steps / interpreterStepsPerStep);
-  return run.hasValue() ? std::optional(run.value) : std::nullopt;
+/// Nothing if the run has no value.
+std::optional<interpreter::Run> Constants::payFor(interpreter::Run run) {
+  budget.spend(1 + run.steps / interpreterStepsPerStep);
+  return run.hasValue() ? std::optional(std::move(run)) : std::nullopt;
 }
 
 std::optional<Constants::Concrete> Constants::toConcrete(const Value* value, Store store) {
-  value = attempt.paths.resolve(value, store);
+  value = paths.resolve(value, store);
   if (value->kind == Value::Kind::Member)
     return toConcrete(value->set);
-  if (value->kind == Value::Kind::Delayed) {
+  if (value->kind == Value::Kind::Thunk) {
     std::optional<interpreter::Run> result =
         run(*value->origin.expression, value->environment, store);
-    return result && result->hasValue() ? std::optional(result->value) : std::nullopt;
+    return result ? std::optional(result->value) : std::nullopt;
   }
-  ConcreteList parts;
-  for (const Value* part : value->parts) {
-    std::optional<Concrete> concrete = toConcrete(part, store);
-    if (!concrete)
-      return std::nullopt;
-    parts.push_back(*concrete);
-  }
-  return build(*value->shape, parts);
+  std::optional<ConcreteList> parts = allToConcrete(value->parts, store);
+  return parts ? std::optional(build(*value->shape, *parts)) : std::nullopt;
 }
 
 std::optional<Constants::Concrete> Constants::toConcrete(SetId id) {
-  const Set& set = attempt.grammar[id];
-  if (set.isVariable())
-    return valueOf(interpreter.evaluate(*attempt.evaluator.constantOf(id)));
+  const Set& set = grammar[id];
+  if (set.isVariable()) {
+    std::optional<interpreter::Run> result = payFor(interpreter.evaluate(*constantOf(id)));
+    return result ? std::optional(result->value) : std::nullopt;
+  }
   if (auto found = concreteSets.find(id); found != concreteSets.end())
     return found->second;
-  ConcreteList parts;
-  for (SetId part : set.parts) {
-    std::optional<Concrete> concrete = toConcrete(part);
-    if (!concrete)
-      return std::nullopt;
-    parts.push_back(*concrete);
-  }
-  return concreteSets[id] = build(*set.shape, parts);
+  std::optional<ConcreteList> parts = allToConcrete(set.parts);
+  return parts ? std::optional(concreteSets[id] = build(*set.shape, *parts)) : std::nullopt;
 }
 
 Constants::Concrete Constants::build(const Shape& shape, const ConcreteList& parts) {
@@ -189,7 +183,7 @@ Constants::Concrete Constants::build(const Shape& shape, const ConcreteList& par
 Constants::Concrete Constants::buildClosure(const Function& function,
                                             interpreter::Values captures) {
   interpreter::Heap& heap = interpreter.heap();
-  const ir::Body& body = attempt.facts.bodyOf(*function.definition);
+  const ir::Body& body = facts.bodyOf(*function.definition);
   if (function.group == nullptr)
     return heap.closure(*function.lambda, *function.definition, body, captures);
 
@@ -209,14 +203,18 @@ Constants::Concrete Constants::buildClosure(const Function& function,
   return wanted;
 }
 
+std::optional<SetId> Constants::toSet(Concrete value, bool isFromSource) {
+  size_t room = largestResult;
+  return toSet(value, isFromSource, room);
+}
+
 std::optional<SetId> Constants::toSet(Concrete value, bool isFromSource, size_t& room) {
   using Kind = Concrete::Kind;
-  Shapes& shapes = attempt.shapes;
   if (room == 0 || value.isFunction() || value.is(Kind::Kernel))
     return std::nullopt;
-  attempt.budget.spend(room-- % 2);
+  budget.spend(room-- % 2); // Every second node costs a step.
   if (value.is(Kind::Constructed) || value.is(Kind::Record)) {
-    llvm::SmallVector<SetId, 4> parts;
+    SetList parts;
     for (const Concrete& part : value.parts()) {
       std::optional<SetId> set = toSet(part, isFromSource, room);
       if (!set)
@@ -224,9 +222,9 @@ std::optional<SetId> Constants::toSet(Concrete value, bool isFromSource, size_t&
       parts.push_back(*set);
     }
     if (value.is(Kind::Record))
-      return attempt.grammar.term(shapes.record(value.fieldNames(), false), parts, {});
-    Taint taint{.isSecret = attempt.taints.isSecret(*value.constructor().owner)};
-    return attempt.grammar.term(shapes.constructor(value.constructor()), parts, taint);
+      return grammar.term(shapes.record(value.fieldNames(), false), parts, {});
+    MayHold mayHold{.abstractValue = slice.isAbstract(*value.constructor().owner)};
+    return grammar.term(shapes.constructor(value.constructor()), parts, mayHold);
   }
 
   ir::Literal literal;
@@ -237,8 +235,8 @@ std::optional<SetId> Constants::toSet(Concrete value, bool isFromSource, size_t&
     text = value.is(Kind::Char) ? toUtf8(toUtf16(value.character())) : toUtf8(value.string());
     literal = {value.is(Kind::Char) ? ir::Literal::Kind::Char : ir::Literal::Kind::String, 0, text};
   }
-  return attempt.grammar.term(
-      isFromSource ? shapes.sourceLiteral(literal) : shapes.literal(literal), {}, {});
+  return grammar.term(isFromSource ? shapes.sourceLiteral(literal) : shapes.literal(literal), {},
+                      {});
 }
 
 } // namespace matchproof::analysis::paths

@@ -1,7 +1,6 @@
 #include "analysis/paths/flow/describe.h"
 
 #include "analysis/interpreter/number_text.h"
-#include "analysis/paths/flow/attempt.h"
 #include "frontend/ir/builtins.h"
 #include "support/quoting.h"
 
@@ -10,7 +9,9 @@
 namespace matchproof::analysis::paths {
 namespace {
 
+/// A description shows so many layers of a value, and so many of the texts that it is not.
 constexpr unsigned deepestDescription = 4;
+constexpr size_t mostNamedTexts = 3;
 
 std::string exampleIn(Range range) {
   double nearestZero = std::clamp(0.0, range.low, range.high);
@@ -35,10 +36,9 @@ std::string describeText(const ir::Literal& literal) {
 }
 
 std::string describeOtherText(const Shape& shape) {
-  constexpr size_t mostNamed = 3;
   std::vector<std::string> texts;
   for (const auto* excluded : shape.excluded)
-    if (texts.size() < mostNamed)
+    if (texts.size() < mostNamedTexts)
       texts.push_back(describeText(excluded->text));
   if (texts.empty())
     return "_";
@@ -55,11 +55,11 @@ std::string asArgument(const std::string& pattern) {
 
 class Describer {
 public:
-  Describer(Attempt& attempt, Store store, bool wantsExample)
-      : attempt(attempt), store(store), wantsExample(wantsExample) {}
+  Describer(Paths& paths, Store store, bool wantsExample)
+      : paths(paths), store(store), wantsExample(wantsExample) {}
 
   std::string describe(const Value* value, unsigned depth) {
-    value = known(value);
+    value = paths.peek(value, store);
     if (value == nullptr || depth == 0)
       return "_";
     const Shape& shape = *value->shape;
@@ -75,14 +75,6 @@ public:
   }
 
 private:
-  /// Null if that would take more analysis.
-  const Value* known(const Value* value) {
-    value = attempt.paths.resolve(value, store);
-    if (value->kind == Value::Kind::Member && !attempt.grammar[value->set].isVariable())
-      value = attempt.paths.unfold(value->set, false);
-    return value->isKnown() ? value : nullptr;
-  }
-
   std::string describeRecord(const Value& record, unsigned depth) {
     std::vector<std::string> fields;
     for (auto [name, part] : llvm::zip(record.shape->fields, record.parts))
@@ -113,7 +105,7 @@ private:
   std::string describeList(const Value* list, unsigned depth) {
     std::vector<std::string> items;
     for (; list != nullptr && list->is(ir::builtins().cons) && items.size() < depth;
-         list = known(list->parts[1]))
+         list = paths.peek(list->parts[1], store))
       items.push_back(describe(list->parts[0], depth - 1));
     if (list != nullptr && list->is(ir::builtins().nil))
       return "[ " + llvm::join(items, ", ") + " ]";
@@ -123,19 +115,19 @@ private:
     return text + "_";
   }
 
-  Attempt& attempt;
+  Paths& paths;
   Store store;
   bool wantsExample;
 };
 
 } // namespace
 
-std::string describe(Attempt& attempt, Outcome outcome) {
-  return Describer(attempt, outcome.store, false).describe(outcome.value, deepestDescription);
+std::string describe(Paths& paths, Outcome outcome) {
+  return Describer(paths, outcome.store, false).describe(outcome.value, deepestDescription);
 }
 
-std::string describeExample(Attempt& attempt, Outcome outcome) {
-  return Describer(attempt, outcome.store, true).describe(outcome.value, deepestDescription);
+std::string describeExample(Paths& paths, Outcome outcome) {
+  return Describer(paths, outcome.store, true).describe(outcome.value, deepestDescription);
 }
 
 } // namespace matchproof::analysis::paths

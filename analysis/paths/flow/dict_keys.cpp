@@ -1,5 +1,5 @@
 // Whether the keys of a Dict are sure to ascend. See frontend/elm_core/src/Dict.elm.
-#include "analysis/paths/flow/attempt.h"
+#include "analysis/paths/flow/comparisons.h"
 
 namespace matchproof::analysis::paths {
 namespace {
@@ -11,32 +11,28 @@ bool isEntry(const Shape& shape) {
   return shape.is(Shape::Kind::Constructor) && shape.constructor->name == "Entry";
 }
 
-bool isTextKey(const Value* key) {
-  return key->isKnown() && key->shape->isTextual();
-}
-
 bool isAnyInt(const Value* key) {
   return key->is(Shape::Kind::Range) && key->shape->range == Range{};
 }
 
 } // namespace
 
-/// A text shows that no key is a number. For any other key the Dict must be read. To save steps,
-/// that is left out for a key which could be anywhere in it, unless the Dict is a constant table.
+/// Only NaN breaks the order. If the key is a text, no key is a number. Otherwise the Dict's keys
+/// must be read. That seldom pays for a key that may be any Int, unless the Dict is a constant.
 Comparisons::Answers Comparisons::isOrderly(const Value* key, const Value* dict, Store store) {
-  const Value* table = attempt.paths.resolve(dict, store);
+  const Value* table = paths.resolve(dict, store);
   bool isConstant =
-      table->kind == Value::Kind::Member && attempt.evaluator.constantOf(table->set) != nullptr;
+      table->kind == Value::Kind::Member && constants.constantOf(table->set) != nullptr;
   auto needsKeys = [&](Outcome form) {
-    return form.value->isKnown() && !isTextKey(form.value) && (isConstant || !isAnyInt(form.value));
+    return form.value->isKnown() && !form.value->isTextual() &&
+           (isConstant || !isAnyInt(form.value));
   };
-  Outcomes forms = attempt.evaluator.inspect(key, store);
-  bool hasPlainKeys =
-      llvm::any_of(forms, needsKeys) && !keysMayHoldNaN(attempt.paths.setOf(dict, store));
-  auto holdsFor = [&](Outcome form) { return hasPlainKeys || isTextKey(form.value); };
+  Outcomes forms = inspector.inspect(key, store);
+  bool lacksNaN = llvm::any_of(forms, needsKeys) && !keysMayHoldNaN(paths.setOf(dict, store));
+  auto holdsFor = [&](Outcome form) { return lacksNaN || form.value->isTextual(); };
   if (forms.size() > 1 && llvm::all_of(forms, holdsFor))
     return {{true, store}};
-  attempt.paths.thin(forms);
+  paths.joinIfTooMany(forms);
   Answers answers;
   for (Outcome form : forms)
     answers.push_back({holdsFor(form), form.store});
@@ -53,10 +49,10 @@ bool Comparisons::keysMayHoldNaN(SetId dicts) {
       return true;
     if (!seen.insert(id).second)
       continue;
-    attempt.budget.spend();
-    const Set& set = attempt.grammar[id];
+    budget.spend();
+    const Set& set = grammar[id];
     if (set.isVariable()) {
-      llvm::append_range(pending, attempt.jobs.read(id));
+      llvm::append_range(pending, jobs.read(id));
       continue;
     }
     if (set.shape->isNaN())

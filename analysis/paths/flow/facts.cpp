@@ -9,8 +9,7 @@ namespace {
 
 bool cachedContains(llvm::DenseMap<const ir::Type*, bool>& cache, const ir::Type& type,
                     llvm::function_ref<bool(const ir::Type&)> predicate) {
-  auto found = cache.find(&type);
-  if (found != cache.end())
+  if (auto found = cache.find(&type); found != cache.end())
     return found->second;
   return cache[&type] = anyContainedType(type, predicate);
 }
@@ -30,7 +29,7 @@ const Function& Facts::functionOf(const ir::LambdaExpr& lambda, const ir::Defini
                                   const ir::LetRecExpr* group) {
   if (const Function* known = functionsByLambda.lookup(&lambda))
     return *known;
-  Function& function = functions.emplace_back(Function{&lambda, &definition, group});
+  Function& function = *arena.make(Function{&lambda, &definition, group});
   function.captures = group != nullptr ? arena.copy(capturesOf(lambda, group)) : lambda.captures;
   function.loops = &loopsIn(definition);
   function.isTopLevel = bodyOf(definition).expression == &lambda;
@@ -59,9 +58,9 @@ bool Facts::mayHoldFunction(const ir::Type& type) {
   return cachedContains(holdsFunction, type, mayBeFunction);
 }
 
-bool Facts::hasPlainEquality(const ir::Type& type) {
+bool Facts::equalMeansSame(const ir::Type& type) {
   // NaN differs from itself, and a Char may equal a longer one that `Char.toUpper` made.
-  return !cachedContains(plainEquality, type, [](const ir::Type& part) {
+  return !cachedContains(holdsLooseEquality, type, [](const ir::Type& part) {
     return part.kind == ir::Type::Kind::Variable || isFunctionOrNative(part) ||
            part.is(ir::builtins().floatData) || part.is(ir::builtins().charData);
   });

@@ -6,13 +6,7 @@
 #include "analysis/program/loops.h"
 #include "analysis/program/stubs.h"
 #include "analysis/program/types.h"
-#include "support/arena.h"
 
-#include <llvm/ADT/DenseMap.h>
-#include <llvm/ADT/DenseSet.h>
-#include <llvm/ADT/STLExtras.h>
-
-#include <deque>
 #include <unordered_map>
 
 namespace matchproof::analysis::paths {
@@ -48,7 +42,7 @@ public:
 
   bool mayHoldFunction(const ir::Type& type);
   /// Whether `==` on the type means that the two values are the same, if its Ints are whole.
-  bool hasPlainEquality(const ir::Type& type);
+  bool equalMeansSame(const ir::Type& type);
   /// Whether a type without values, such as Never, occurs in it.
   bool mentionsEmptyType(const ir::Type& type);
 
@@ -64,12 +58,11 @@ private:
 
   const ir::Program& program;
   Arena arena;
-  std::deque<Function> functions;
   llvm::DenseMap<const ir::Definition*, const ir::Body*> bodies;
   std::unordered_map<const ir::Definition*, Loops> loops;
   llvm::DenseMap<const ir::LambdaExpr*, const Function*> functionsByLambda;
   llvm::DenseMap<const ir::MatchExpr*, BranchIndex> branchIndexes;
-  llvm::DenseMap<const ir::Type*, bool> holdsFunction, plainEquality, mentionsEmpty;
+  llvm::DenseMap<const ir::Type*, bool> holdsFunction, holdsLooseEquality, mentionsEmpty;
 };
 
 } // namespace matchproof::analysis::paths

@@ -35,13 +35,12 @@ struct Goal {
   std::vector<const ir::Definition*> constants;
   /// The definitions whose use may reach a target. Every other one is answered for elsewhere.
   const llvm::DenseSet<const ir::Definition*>* hotDefinitions = nullptr;
-  /// Opaque types of which unknown code has only the values that the roots give it. The roots must
-  /// then be all that can give it any.
-  llvm::SetVector<const ir::DataType*> secretTypes;
+  /// The opaque types whose invariants are inferred: unknown code has only the values of them that
+  /// the roots give it. The roots must then be all that can give it any.
+  llvm::SetVector<const ir::DataType*> abstractTypes;
   IntAssumption ints = IntAssumption::none();
 
-  /// The steps for the whole attempt, and those after which calls within one matched expression
-  /// are taken to return anything.
+  /// The limit and the deadline of its Budget.
   uint64_t steps = 0;
   uint64_t stepsPerMatch = 0;
   Precision precision;

@@ -1,4 +1,4 @@
-#include "analysis/paths/flow/attempt.h"
+#include "analysis/paths/flow/ints.h"
 
 #include "frontend/ir/builtins.h"
 
@@ -10,10 +10,6 @@ constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
 /// A high surrogate is joined with whatever unit follows it, and gives NaN if none does.
 constexpr Range characterCodes{0, 0x111FFF};
 
-bool isWholeNumber(const Value* value) {
-  return value->isKnown() && value->shape->isWholeNumeric();
-}
-
 bool mayOverflow(ir::Primitive primitive, std::span<const Range> operands) {
   using enum ir::Primitive;
   auto isSmall = [](Range range) { return exactIntegers.contains(range); };
@@ -24,28 +20,29 @@ bool mayOverflow(ir::Primitive primitive, std::span<const Range> operands) {
 
 } // namespace
 
-IntKind Ints::kindOf(const ir::Expr& expr, const Environment& environment) const {
+IntKind Ints::kindOf(const ir::Expr& expr, Environment environment) const {
   if (!expr.type->is(ir::builtins().intData))
     return IntKind::Any;
-  return attempt.goal.ints.within(expr, *environment.context->definition);
+  return assumption.within(expr, environment.definition());
 }
 
 Store Ints::learn(Outcome outcome, IntKind kind) {
   if (kind == IntKind::Any)
     return outcome.store;
-  const Value* value = attempt.paths.resolve(outcome.value, outcome.store);
+  const Value* value = paths.resolve(outcome.value, outcome.store);
   if (value->isKnown() || value->intKind <= kind)
     return outcome.store;
-  bool willTellItself = value->kind == Value::Kind::Delayed
-                            ? kindOf(*value->origin.expression, value->environment) <= kind
-                            : !attempt.grammar[value->set].isVariable() &&
-                                  attempt.grammar[value->set].shape->isNumeric();
-  return willTellItself
-             ? outcome.store
-             : attempt.paths.refine(outcome.store, value, attempt.paths.withIntKind(*value, kind));
+  // Nothing need be stored if inspecting the value will show as much.
+  const Set& set = grammar[value->set];
+  bool isImplied = value->kind == Value::Kind::Thunk
+                       ? kindOf(*value->origin.expression, value->environment) <= kind
+                       : !set.isVariable() && set.shape->isNumeric();
+  if (isImplied)
+    return outcome.store;
+  return paths.refine(outcome.store, value, paths.withIntKind(*value, kind));
 }
 
-Store Ints::learn(Values values, ir::Exprs exprs, const Environment& environment, Store store) {
+Store Ints::learn(Values values, ir::Exprs exprs, Environment environment, Store store) {
   for (auto [value, expr] : llvm::zip(values, exprs))
     store = learn({value, store}, kindOf(*expr, environment));
   return store;
@@ -68,8 +65,7 @@ bool Ints::isRuledOut(const Shape& shape, IntKind kind) {
 }
 
 ValueList Ints::unfold(SetId term, IntKind kind, bool isGuess) {
-  Paths& paths = attempt.paths;
-  if (isRuledOut(*attempt.grammar[term].shape, kind))
+  if (isRuledOut(*grammar[term].shape, kind))
     return {};
   if (term != Grammar::anything || kind == IntKind::Any)
     return {paths.unfold(term, isGuess)};
@@ -82,21 +78,21 @@ ValueList Ints::unfold(SetId term, IntKind kind, bool isGuess) {
 
 ValueList Ints::compute(const ir::PrimitiveExpr& expr, Values operands) {
   if (expr.primitive == ir::Primitive::CharToCode)
-    return {attempt.paths.wholeNumber(characterCodes), attempt.paths.number(notANumber)};
-  bool areWhole = llvm::all_of(operands, isWholeNumber);
+    return {paths.wholeNumber(characterCodes), paths.number(notANumber)};
+  bool areWhole = llvm::all_of(operands, std::mem_fn(&Value::isWholeNumeric));
   if (!areWhole && !wrapsTo32Bits(expr.primitive))
     return {computeOdd(expr.primitive, operands)};
   // Bit operations make each operand whole first. Division only does so with its result.
   llvm::SmallVector<Range, 2> ranges;
   for (const Value* operand : operands) {
-    bool isExact = expr.primitive == ir::Primitive::IntDivide ? areWhole : isWholeNumber(operand);
+    bool isExact =
+        expr.primitive == ir::Primitive::IntDivide ? areWhole : operand->isWholeNumeric();
     ranges.push_back(isExact ? operand->shape->range : Range{});
   }
   return computeWhole(expr, ranges);
 }
 
 ValueList Ints::computeWhole(const ir::PrimitiveExpr& expr, std::span<const Range> operands) {
-  Paths& paths = attempt.paths;
   std::optional<Range> range = rangeOf(expr.primitive, operands);
   if (range && range->isEmpty())
     return {};
@@ -118,13 +114,14 @@ ValueList Ints::computeWhole(const ir::PrimitiveExpr& expr, std::span<const Rang
 /// For operands of which some may not be whole.
 const Value* Ints::computeOdd(ir::Primitive primitive, Values operands) {
   using enum ir::Primitive;
-  Paths& paths = attempt.paths;
   bool rounds = primitive == Round || primitive == Floor || primitive == Ceiling;
   bool isArithmetic = primitive == Add || primitive == Subtract || primitive == Multiply ||
                       primitive == Negate || primitive == ModBy || primitive == RemainderBy;
   auto isNonFinite = [](const Value* value) { return value->is(Shape::Kind::NonFinite); };
   auto isNaN = [&](const Value* value) { return isNonFinite(value) && value->shape->isNaN(); };
-  auto isIntegral = [&](const Value* value) { return isWholeNumber(value) || isNonFinite(value); };
+  auto isIntegral = [&](const Value* value) {
+    return value->isWholeNumeric() || isNonFinite(value);
+  };
   if ((rounds || isArithmetic) && llvm::any_of(operands, isNaN))
     return paths.number(notANumber);
   if (rounds || (isArithmetic && llvm::all_of(operands, isIntegral)))

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "analysis/paths/flow/value.h"
+#include "analysis/paths/flow/paths.h"
 
 namespace matchproof::analysis::paths {
-
-struct Attempt;
 
 /// Arithmetic, and what a path knows about an Int that may be anything.
 ///
@@ -13,14 +11,19 @@ struct Attempt;
 /// same value to be a Bool, if the function that it came through is polymorphic.
 class Ints {
 public:
-  explicit Ints(Attempt& attempt) : attempt(attempt) {}
+  Ints(IntAssumption assumption, const Grammar& grammar, Paths& paths)
+      : assumption(assumption), grammar(grammar), paths(paths) {}
 
+  /// What the Ints within the expression's value may be.
+  IntKind within(Origin code) const {
+    return assumption.within(*code.expression, *code.definition);
+  }
   /// Any, which tells nothing, unless the expression is an Int.
-  IntKind kindOf(const ir::Expr& expr, const Environment& environment) const;
+  IntKind kindOf(const ir::Expr& expr, Environment environment) const;
 
   /// Adds to the store that the value is an Int of that kind.
   Store learn(Outcome outcome, IntKind kind);
-  Store learn(Values values, ir::Exprs exprs, const Environment& environment, Store store);
+  Store learn(Values values, ir::Exprs exprs, Environment environment, Store store);
   /// Also drops the outcomes that are not of that kind.
   void learn(Outcomes& outcomes, IntKind kind);
 
@@ -37,7 +40,9 @@ private:
   const Value* computeOdd(ir::Primitive primitive, Values operands);
   bool isRuledOut(const Shape& shape, IntKind kind);
 
-  Attempt& attempt;
+  IntAssumption assumption;
+  const Grammar& grammar;
+  Paths& paths;
   bool usedAssumption = false;
 };
 

@@ -1,81 +1,70 @@
-#include "analysis/paths/flow/attempt.h"
+#include "analysis/paths/flow/jobs.h"
 
 namespace matchproof::analysis::paths {
 namespace {
 
 /// Deeper than this, a reader goes on with what there is, and is run again later.
 constexpr uint32_t deepestNestedJob = 200;
+/// What it costs to make a job, and to start a run of it.
+constexpr uint64_t stepsPerJob = 2;
+constexpr uint64_t stepsPerRun = 4;
 
 } // namespace
 
-Jobs::Job* Jobs::find(Kind kind, Key key) const {
-  key.push_back(static_cast<uint64_t>(kind));
-  Job* const* found = table.find(key);
-  return found == nullptr ? nullptr : *found;
+JobId Jobs::add(Job job) {
+  budget.spend(stepsPerJob);
+  all.push_back(std::move(job));
+  return static_cast<JobId>(all.size() - 1);
 }
 
-Jobs::Job& Jobs::add(Kind kind, Key key, const Context* context) {
-  attempt.budget.spend(2);
-  key.push_back(static_cast<uint64_t>(kind));
-  Job& job = all.emplace_back();
-  job.context = context;
-  job.id = static_cast<JobId>(all.size() - 1);
-  return *table.intern(key, [&] { return &job; });
+SetId Jobs::addProducer(const Context* context, MayHold mayHold, std::function<void(SetId)> work) {
+  JobId id = add({.context = context, .isProducer = true});
+  SetId result = grammar.variable(mayHold, context, id);
+  at(id).work = [work = std::move(work), result] { work(result); };
+  return result;
 }
 
-SetId Jobs::addResult(Job& job, Taint taint) {
-  job.results.push_back(attempt.grammar.variable(taint, job.context, job.id));
-  return job.results.back();
+void Jobs::addCheck(const Context* context, std::function<void()> work) {
+  waitingChecks.insert(add({context, std::move(work)}));
 }
 
 void Jobs::runAll() {
-  for (runProducers(); !checks.empty(); runProducers()) {
-    Job& job = all[*checks.begin()];
-    checks.erase(checks.begin());
-    run(job);
-  }
+  for (runProducers(); !waitingChecks.empty(); runProducers())
+    runJob(waitingChecks.extract(waitingChecks.begin()).value());
 }
 
-llvm::SmallVector<SetId, 8> Jobs::read(SetId variable) {
-  if (!attempt.grammar.isDemanded(variable)) {
-    attempt.grammar.demand(variable);
-    if (current.depth < deepestNestedJob)
+SetList Jobs::read(SetId set) {
+  if (!grammar[set].isVariable())
+    return {set};
+  if (!grammar.isDemanded(set)) {
+    grammar.demand(set);
+    if (run.depth < deepestNestedJob)
       runProducers();
   }
-  return attempt.grammar.read(variable, current.job->id);
-}
-
-void Jobs::collectWoken() {
-  for (JobId id : attempt.grammar.takeWoken())
-    start(all[id]);
+  return grammar.read(set, current().job);
 }
 
 /// The newest first, since the older ones tend to read what those produce.
 void Jobs::runProducers() {
   while (true) {
-    collectWoken();
-    auto next = std::find_if(producers.rbegin(), producers.rend(),
-                             [&](JobId id) { return !all[id].isRunning; });
-    if (next == producers.rend())
+    for (JobId id : grammar.takeWoken())
+      (at(id).isProducer ? waitingProducers : waitingChecks).insert(id);
+    auto next = std::find_if(waitingProducers.rbegin(), waitingProducers.rend(),
+                             [&](JobId id) { return !at(id).isRunning; });
+    if (next == waitingProducers.rend())
       return;
-    Job& job = all[*next];
-    producers.erase(job.id);
-    run(job);
+    runJob(waitingProducers.extract(*next).value());
   }
 }
 
-void Jobs::run(Job& job) {
-  attempt.budget.spend(4);
-  Arena values;
-  Run outer = std::exchange(current, {&job, &values, ++runCount, current.depth + 1});
-  if (outer.job == nullptr)
-    attempt.calls.refuel();
-  size_t outerWidth = attempt.paths.startRun();
-  job.isRunning = true;
-  job.work();
-  job.isRunning = false;
-  attempt.paths.endRun(outerWidth);
-  current = outer;
+void Jobs::runJob(JobId id) {
+  budget.spend(stepsPerRun);
+  if (run.job == JobId::None)
+    budget.restartDeadline();
+  Arena scratch;
+  llvm::SaveAndRestore<Run> inner(run, {id, at(id).context, &scratch, ++runCount, run.depth + 1});
+  llvm::SaveAndRestore<bool> running(at(id).isRunning, true);
+  at(id).work();
 }
 
 } // namespace matchproof::analysis::paths

@@ -3,64 +3,63 @@
 #include "analysis/paths/flow/value.h"
 
 #include <functional>
-#include <set>
 
 namespace matchproof::analysis::paths {
 
-struct Attempt;
-
 /// Runs the pieces of the analysis that communicate through sets alone: an instance of a function,
-/// a delayed expression, unknown code. Each runs again whenever a variable that it read has grown,
-/// so when none is waiting, every one has seen the final solution.
+/// a thunk, unknown code. Each runs again whenever a variable that it read has grown, so when none
+/// is waiting, every one has seen the final solution.
 class Jobs {
 public:
-  enum class Kind : uint8_t { Call, Delayed, Constant, Check, Root, Receive, Program };
-
-  struct Job {
-    const Context* context = nullptr;
-    /// The variables that it fills. A job that has none looks for targets.
-    llvm::SmallVector<SetId, 1> results;
-    std::function<void()> work;
-    JobId id = noJob;
-    bool isRunning = false;
-  };
-
-  explicit Jobs(Attempt& attempt) : attempt(attempt) {}
-
-  /// Null if there is no such job yet.
-  Job* find(Kind kind, Key key) const;
-  /// It waits until one of its results is demanded, or until `start`.
-  Job& add(Kind kind, Key key, const Context* context);
-  SetId addResult(Job& job, Taint taint);
-  void start(Job& job) { waiting(job).insert(job.id); }
-  void runAll();
-
-  /// The productions of a variable, after computing as many as can be had now.
-  llvm::SmallVector<SetId, 8> read(SetId variable);
-
-  /// Holds the values of the current run, and is freed when it ends.
-  Arena& scratch() { return *current.scratch; }
-  uint32_t currentRun() const { return current.number; }
-  const Context* currentContext() const { return current.job->context; }
-
-private:
+  /// One execution of a job. Reading a variable may run its producers within it.
   struct Run {
-    Job* job = nullptr;
+    JobId job = JobId::None;
+    const Context* context = nullptr;
+    /// Holds the run's values and stores, and is freed when it ends.
     Arena* scratch = nullptr;
     uint32_t number = 0;
     uint32_t depth = 0;
+    /// On how many paths the current code is being evaluated.
+    size_t pathCount = 1;
   };
 
-  std::set<JobId>& waiting(const Job& job) { return job.results.empty() ? checks : producers; }
-  void collectWoken();
-  void runProducers();
-  void run(Job& job);
+  Jobs(Budget& budget, Grammar& grammar) : budget(budget), grammar(grammar) {}
 
-  Attempt& attempt;
+  /// A variable that the work fills. It first runs when the variable is demanded.
+  SetId addProducer(const Context* context, MayHold mayHold, std::function<void(SetId)> work);
+  /// Work that looks for targets. It runs when no producer is waiting.
+  void addCheck(const Context* context, std::function<void()> work);
+  void runAll();
+
+  /// The terms of a set. For a variable, its productions after computing all that can be had now.
+  SetList read(SetId set);
+
+  Run& current() {
+    assert(run.job != JobId::None && "paths exist only within a job");
+    return run;
+  }
+  /// A copy that outlives the run.
+  const Context* keep(const Context& context) { return contexts.make(context); }
+
+private:
+  struct Job {
+    const Context* context = nullptr;
+    std::function<void()> work;
+    bool isProducer = false;
+    bool isRunning = false;
+  };
+
+  Job& at(JobId id) { return all[static_cast<size_t>(id)]; }
+  JobId add(Job job);
+  void runProducers();
+  void runJob(JobId id);
+
+  Budget& budget;
+  Grammar& grammar;
+  Arena contexts;
   std::deque<Job> all;
-  KeyTable<Job*> table;
-  std::set<JobId> producers, checks;
-  Run current;
+  std::set<JobId> waitingProducers, waitingChecks;
+  Run run;
   uint32_t runCount = 0;
 };
 

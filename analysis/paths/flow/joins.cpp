@@ -1,12 +1,15 @@
-#include "analysis/paths/flow/attempt.h"
+#include "analysis/paths/flow/paths.h"
 
 #include <llvm/ADT/MapVector.h>
 
 namespace matchproof::analysis::paths {
 namespace {
 
+/// A join compares so many refinements for each path and so many more, and else keeps none.
 constexpr size_t refinementsPerPath = 8;
 constexpr size_t refinementsPerJoin = 4000;
+/// As `layersKeptByJoin`, for the values that a store refines.
+constexpr unsigned layersKeptInStore = 1;
 
 /// What two paths had learnt when they parted.
 Store commonStore(Store left, Store right) {
@@ -35,19 +38,14 @@ Store commonStore(std::span<const Store> stores) {
 
 } // namespace
 
-bool Paths::mayKeep(size_t count) const {
-  return count <= 1 || count * width <= mostPaths;
-}
-
-void Paths::thin(Outcomes& outcomes) {
+void Paths::joinIfTooMany(Outcomes& outcomes) {
   if (mayKeep(outcomes.size()))
     return;
-  const Shape* anyWholeNumber = &attempt.shapes.range({});
+  const Shape* anyWholeNumber = &shapes.range({});
   llvm::MapVector<const Shape*, Outcomes> groups;
   for (auto [unresolved, store] : outcomes) {
     const Value* value = resolve(unresolved, store);
-    bool isWhole = value->isKnown() && value->shape->isWholeNumeric();
-    groups[isWhole ? anyWholeNumber : value->shape].push_back({value, store});
+    groups[value->isWholeNumeric() ? anyWholeNumber : value->shape].push_back({value, store});
   }
   outcomes.clear();
   for (const auto& [shape, group] : groups)
@@ -59,7 +57,7 @@ Outcome Paths::joinAlike(std::span<const Outcome> outcomes) {
   for (const Outcome& outcome : outcomes)
     stores.push_back(outcome.store);
   const Value* first = outcomes.front().value;
-  if (!first->isKnown() || !first->shape->isWholeNumeric())
+  if (!first->isWholeNumeric())
     return {join(outcomes), join(stores)};
   Range hull = first->shape->range;
   bool isOneNumber = true;
@@ -70,49 +68,45 @@ Outcome Paths::joinAlike(std::span<const Outcome> outcomes) {
   return {isOneNumber ? known(*first->shape) : wholeNumber(hull), join(stores)};
 }
 
-/// The result is to be read in the join of the outcomes' stores.
-const Value* Paths::join(std::span<const Outcome> outcomes, unsigned depth) {
-  attempt.budget.spend(outcomes.size());
-  auto allAgree = [](const auto& list, auto property) {
-    return llvm::all_of(list, [&](const Outcome& outcome) {
-      return property(outcome.value) == property(list.front().value);
-    });
-  };
+const Value* Paths::join(std::span<const Outcome> outcomes, unsigned layers) {
+  budget.spend(outcomes.size());
   // A value that all paths have keeps its identity. What they learnt of it is in their stores.
-  if (allAgree(outcomes, [](const Value* value) { return value; }))
-    return outcomes.front().value;
+  const Value* first = outcomes.front().value;
+  if (llvm::all_of(outcomes, [&](Outcome other) { return other.value == first; }))
+    return first;
 
   Outcomes resolved;
   for (auto [value, store] : outcomes)
     resolved.push_back({resolve(value, store), store});
-  const Value* first = resolved.front().value;
-  if (first->isKnown() && depth > 0 &&
-      allAgree(resolved, [](const Value* value) { return value->shape; })) {
+  first = resolved.front().value;
+  if (first->isKnown() && layers > 0 &&
+      llvm::all_of(resolved, [&](Outcome other) { return other.value->shape == first->shape; })) {
     ValueList parts;
     for (size_t index = 0; index < first->parts.size(); ++index) {
       Outcomes column;
       for (auto [value, store] : resolved)
         column.push_back({value->parts[index], store});
-      parts.push_back(join(column, depth - 1));
+      parts.push_back(join(column, layers - 1));
     }
     return known(*first->shape, parts, first->origin, true);
   }
-  llvm::SmallVector<SetId, 8> sets;
+  SetList sets;
   for (auto [value, store] : resolved)
     sets.push_back(setOf(value, store));
-  return member(attempt.grammar.unite(sets, attempt.jobs.currentContext()));
+  return member(grammar.unite(sets, jobs.current().context));
 }
 
 Store Paths::join(std::span<const Store> stores) {
-  attempt.hasCutCorners = attempt.hasCutCorners || stores.size() > 1;
+  if (stores.size() > 1)
+    budget.noteCornerCut();
   Store common = commonStore(stores);
 
-  // A value stays refined if every path refined it, unless finding that out is quadratic.
+  // A value stays refined if every path refined it. This counts the paths in a row that did.
   size_t room = refinementsPerPath * stores.size() + refinementsPerJoin;
   llvm::MapVector<const Value*, size_t> refinements;
   for (size_t index = 0; index < stores.size(); ++index)
     for (Store entry = stores[index]; entry != common; entry = entry->earlier) {
-      attempt.budget.spend();
+      budget.spend();
       if (room-- == 0)
         return common;
       if (index == 0)
@@ -129,7 +123,7 @@ Store Paths::join(std::span<const Store> stores) {
     Outcomes column;
     for (Store store : stores)
       column.push_back({resolve(value, store), store});
-    joined = refine(joined, value, join(column, 1));
+    joined = refine(joined, value, join(column, layersKeptInStore));
   }
   return joined;
 }

@@ -12,61 +12,32 @@ namespace {
 class AppendModel {
 public:
   AppendModel() {
-    module.name = Name("List");
-    module.package = Name("elm/core");
     const ir::Builtins& builtins = ir::builtins();
-    auto* lambda = node<ir::LambdaExpr>();
-    lambda->parameters = arena.copy(std::array<ir::Local, 2>{List, Other});
-    lambda->body = match(use(List), {pattern(builtins.nil, {}), use(Other)},
-                         {pattern(builtins.cons, {Item, Rest}),
-                          construct(builtins.cons, {use(Item), callItself(Rest, Other)})});
-    body = {lambda, std::vector<ir::LocalInfo>(VariableCount, {.type = &anyType})};
+    const ir::Expr* again = node<ir::ApplyExpr>(node<ir::GlobalExpr>(&definition),
+                                                arena.copy(std::array{use(Rest), use(Other)}));
+    std::array branches{ir::Branch{pattern(builtins.nil, {}), use(Other)},
+                        ir::Branch{pattern(builtins.cons, {Item, Rest}),
+                                   node<ir::ConstructExpr>(
+                                       builtins.cons, arena.copy(std::array{use(Item), again}))}};
+    const ir::Expr* match =
+        node<ir::MatchExpr>(ir::MatchExpr::Origin::Case, use(List), arena.copy(branches));
+    body = {node<ir::LambdaExpr>(arena.copy(std::array<ir::Local, 2>{List, Other}), match),
+            std::vector<ir::LocalInfo>(VariableCount, {.type = &anyType})};
   }
 
-  ir::Module module;
+  ir::Module module{Name("List"), Name("elm/core")};
   ir::Definition definition{Name("append"), &module};
   ir::Body body;
 
 private:
   enum Variable : ir::Local { List, Other, Item, Rest, VariableCount };
 
-  template <typename Node>
-  Node* node() {
-    Node made{};
-    made.kind = Node::tag;
-    made.type = &anyType;
-    return arena.make(made);
+  template <typename Node, typename... Fields>
+  const ir::Expr* node(Fields... fields) {
+    return arena.make(Node{{.kind = Node::tag, .type = &anyType}, fields...});
   }
 
-  const ir::Expr* use(ir::Local local) {
-    auto* name = node<ir::LocalExpr>();
-    name->local = local;
-    return name;
-  }
-
-  const ir::Expr* callItself(ir::Local list, ir::Local other) {
-    auto* name = node<ir::GlobalExpr>();
-    name->definition = &definition;
-    auto* apply = node<ir::ApplyExpr>();
-    apply->function = name;
-    apply->arguments = arena.copy(std::array{use(list), use(other)});
-    return apply;
-  }
-
-  const ir::Expr* construct(const ir::Constructor* constructor,
-                            std::initializer_list<const ir::Expr*> arguments) {
-    auto* made = node<ir::ConstructExpr>();
-    made->constructor = constructor;
-    made->arguments = arena.copy(arguments);
-    return made;
-  }
-
-  const ir::Expr* match(const ir::Expr* subject, ir::Branch first, ir::Branch second) {
-    auto* made = node<ir::MatchExpr>();
-    made->subject = subject;
-    made->branches = arena.copy(std::array{first, second});
-    return made;
-  }
+  const ir::Expr* use(ir::Local local) { return node<ir::LocalExpr>(local); }
 
   const ir::Pattern* pattern(const ir::Constructor* constructor,
                              std::initializer_list<ir::Local> locals) {

@@ -1,13 +1,9 @@
 #pragma once
 
-#include "analysis/paths/flow/value.h"
-#include "analysis/program/inhabitation.h"
-
-#include <vector>
+#include "analysis/paths/flow/builder.h"
+#include "analysis/paths/flow/comparisons.h"
 
 namespace matchproof::analysis::paths {
-
-struct Attempt;
 
 /// The paper's AMat. It splits a path by the branch that is taken first, and on each of the new
 /// paths the matched value is narrowed to that branch's pattern less the patterns before it.
@@ -24,17 +20,16 @@ public:
     llvm::SmallVector<Path, 1> paths;
   };
 
-  explicit Matcher(Attempt& attempt) : attempt(attempt) {}
+  Matcher(Budget& budget, Facts& facts, Paths& paths, Ints& ints, Inspector& inspector,
+          Builder& builder, Comparisons& comparisons)
+      : budget(budget), facts(facts), paths(paths), ints(ints), inspector(inspector),
+        builder(builder), comparisons(comparisons) {}
 
   /// The subject's value on each path that takes a branch, with the branches in order.
-  using Arrivals = std::vector<std::pair<size_t, Outcome>>;
-  Arrivals arrivals(const ir::MatchExpr& match, const Environment& environment, Store store);
+  using Split = std::vector<std::pair<size_t, Outcome>>;
+  Split split(const ir::MatchExpr& match, Environment environment, Store store);
   /// The branches that may be taken, with their variables bound.
-  std::vector<Taken> bind(const ir::MatchExpr& match, const Arrivals& arrivals,
-                          const Environment& environment);
-
-  /// As Evaluator::inspect, but what may be anything is split by the type's constructors.
-  Outcomes inspectAs(const ir::DataType& data, const Value* value, const Ground* type, Store store);
+  std::vector<Taken> bind(const ir::MatchExpr& match, const Split& split, Environment environment);
 
 private:
   /// What is known of a part of the subject from the program's text.
@@ -55,11 +50,15 @@ private:
   void collectBindings(const ir::Pattern& pattern, const Value* value, Store store,
                        ValueList& values);
   Path bindPath(const ir::Pattern& pattern, std::span<const Outcome> subjects,
-                const Environment& environment);
+                Environment environment);
 
-  const Ground* typeOfPart(const Ground* whole, const ir::Pattern& pattern, size_t index);
-
-  Attempt& attempt;
+  Budget& budget;
+  Facts& facts;
+  Paths& paths;
+  Ints& ints;
+  Inspector& inspector;
+  Builder& builder;
+  Comparisons& comparisons;
 };
 
 } // namespace matchproof::analysis::paths

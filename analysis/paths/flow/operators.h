@@ -8,16 +8,18 @@ namespace matchproof::analysis::paths {
 /// The primitives. One that is not modelled here gives anything, unless its operands are constants.
 class Operators {
 public:
-  explicit Operators(Attempt& attempt) : attempt(attempt) {}
+  Operators(Budget& budget, Facts& facts, Shapes& shapes, Paths& paths, Ints& ints,
+            Inspector& inspector, Constants& constants, Builder& builder, Comparisons& comparisons,
+            Calls& calls)
+      : budget(budget), facts(facts), shapes(shapes), paths(paths), ints(ints),
+        inspector(inspector), constants(constants), builder(builder), comparisons(comparisons),
+        calls(calls) {}
 
-  Outcomes evaluate(const ir::PrimitiveExpr& expr, const Environment& environment, Store store);
-  /// A sum, difference or negation of known numbers, which is cheaper to compute than to delay.
-  /// Null for anything else.
-  const Value* fold(const ir::PrimitiveExpr& expr, const Environment& environment, Store store);
+  Outcomes evaluate(const ir::PrimitiveExpr& expr, Environment environment, Store store);
 
 private:
   Outcomes dispatch(const ir::PrimitiveExpr& expr, Values operands, CallSite site, Store store);
-  bool hasPlainEquality(const ir::PrimitiveExpr& expr, const ir::Definition& definition);
+  bool equalMeansSame(const ir::PrimitiveExpr& expr, const ir::Definition& definition);
   Outcomes truths(const Comparisons::Answers& answers);
   Outcomes append(const ir::PrimitiveExpr& expr, Values operands, CallSite site, Store store);
   void inspectOperands(const ir::PrimitiveExpr& expr, ValueList operands, size_t index, Store store,
@@ -27,11 +29,16 @@ private:
                           Outcomes& outcomes);
   const Value* textFact(ir::Primitive primitive, Values operands);
 
-  const Shape& emptyText();
-  bool isNonEmptyText(const Value* value);
-  const Value* nonEmptyText();
-
-  Attempt& attempt;
+  Budget& budget;
+  Facts& facts;
+  Shapes& shapes;
+  Paths& paths;
+  Ints& ints;
+  Inspector& inspector;
+  Constants& constants;
+  Builder& builder;
+  Comparisons& comparisons;
+  Calls& calls;
 };
 
 } // namespace matchproof::analysis::paths

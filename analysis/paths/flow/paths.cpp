@@ -1,63 +1,56 @@
-#include "analysis/paths/flow/attempt.h"
-
-#include "frontend/ir/builtins.h"
+#include "analysis/paths/flow/paths.h"
 
 namespace matchproof::analysis::paths {
+namespace {
+
+/// Passing so many refinements in a search of the store costs one step.
+constexpr uint64_t linksPerStep = 32;
+
+} // namespace
 
 const Value* Paths::make(Value value) {
   value.serial = nextSerial();
-  return attempt.jobs.scratch().make(value);
+  return scratch().make(value);
 }
 
 const Value* Paths::known(const Shape& shape, Values parts, Origin origin, bool isGuess) {
   if (shape.is(Shape::Kind::Anything))
     return anything();
-  Taint taint;
+  MayHold mayHold;
   if (shape.constructor != nullptr)
-    taint.isSecret = attempt.taints.isSecret(*shape.constructor->owner);
+    mayHold.abstractValue = slice.isAbstract(*shape.constructor->owner);
   if (shape.function != nullptr)
-    taint = attempt.taints.of(*shape.function->lambda->type, false) |
-            Taint{.isHot = attempt.taints.isHot(*shape.function)};
+    mayHold = slice.mayHold(*shape.function->lambda->type, false) |
+              MayHold{.hotFunction = slice.isHot(*shape.function)};
   if (shape.isOpen)
-    taint = attempt.grammar[Grammar::anything].taint;
+    mayHold = grammar[Grammar::anything].mayHold;
   for (const Value* part : parts)
-    taint = taint | part->taint;
-  return make({.taint = taint,
+    mayHold = mayHold | part->mayHold;
+  return make({.mayHold = mayHold,
                .isGuess = isGuess,
                .shape = &shape,
-               .parts = attempt.jobs.scratch().copy(parts),
+               .parts = scratch().copy(parts),
                .origin = origin});
 }
 
-const Value* Paths::member(SetId set) {
-  return make({.kind = Value::Kind::Member, .taint = attempt.grammar[set].taint, .set = set});
+ValueList Paths::unknowns(size_t count) {
+  ValueList values;
+  while (values.size() < count)
+    values.push_back(anything());
+  return values;
 }
 
-const Value* Paths::delayed(const ir::Expr& expr, const Environment& environment) {
-  return make({.kind = Value::Kind::Delayed,
-               .taint = attempt.taints.of(expr, environment),
-               .origin = {environment.context->definition, &expr},
+const Value* Paths::thunk(const ir::Expr& expr, Environment environment) {
+  return make({.kind = Value::Kind::Thunk,
+               .mayHold = slice.mayHold(expr, environment),
+               .origin = environment.originOf(expr),
                .environment = environment});
 }
 
-const Value* Paths::withAnyParts(const ir::Constructor& constructor) {
-  ValueList parts;
-  while (parts.size() < constructor.fields.size())
-    parts.push_back(anything());
-  return known(attempt.shapes.constructor(constructor), parts, {}, true);
-}
-
-const Value* Paths::truth(bool holds) {
-  const ir::Builtins& builtins = ir::builtins();
-  return known(attempt.shapes.constructor(holds ? *builtins.trueValue : *builtins.falseValue));
-}
-
-const Value* Paths::wholeNumber(Range range) {
-  return known(attempt.shapes.range(range));
-}
-
-const Value* Paths::number(double number) {
-  return known(attempt.shapes.number(number));
+const Value* Paths::closure(const Function& function, Values parts, Origin origin) {
+  size_t given = parts.size() - function.captures.size();
+  assert(given < function.arity());
+  return known(shapes.closure(function, static_cast<uint32_t>(given)), parts, origin);
 }
 
 const Value* Paths::withIntKind(const Value& value, IntKind kind) {
@@ -69,8 +62,8 @@ const Value* Paths::withIntKind(const Value& value, IntKind kind) {
 }
 
 const Value* Paths::unfold(SetId term, bool isGuess) {
-  const Set& set = attempt.grammar[term];
-  attempt.budget.spend(1 + set.parts.size() / 4);
+  const Set& set = grammar[term];
+  budget.spend(1 + set.parts.size() / partsPerStep);
   ValueList parts;
   for (SetId part : set.parts)
     parts.push_back(member(part));
@@ -78,15 +71,13 @@ const Value* Paths::unfold(SetId term, bool isGuess) {
 }
 
 Environment Paths::bind(Environment environment, ir::Local local, const Value* value) {
-  bool anyHot =
-      value->taint.isHot || (environment.bindings != nullptr && environment.bindings->anyHot);
-  environment.bindings =
-      attempt.jobs.scratch().make(Binding{local, anyHot, value, environment.bindings});
+  bool anyHot = value->mayHold.hotFunction ||
+                (environment.bindings != nullptr && environment.bindings->anyHot);
+  environment.bindings = scratch().make(Binding{local, anyHot, value, environment.bindings});
   return environment;
 }
 
 const Value* Paths::resolve(const Value* value, Store store) {
-  constexpr uint64_t linksPerStep = 32;
   uint64_t links = 0;
   while (value->isRefinedSomewhere) {
     Store entry = store;
@@ -96,21 +87,29 @@ const Value* Paths::resolve(const Value* value, Store store) {
       break;
     value = entry->refined;
   }
-  attempt.budget.spend(links / linksPerStep);
+  budget.spend(links / linksPerStep);
   return value;
+}
+
+const Value* Paths::peek(const Value* value, Store store) {
+  value = resolve(value, store);
+  if (value->kind == Value::Kind::Member && !grammar[value->set].isVariable())
+    value = unfold(value->set, false);
+  return value->isKnown() ? value : nullptr;
 }
 
 Store Paths::refine(Store store, const Value* value, const Value* refined) {
   if (value == refined)
     return store;
   value->isRefinedSomewhere = true;
-  return attempt.jobs.scratch().make(Refinement{value, refined, store, nextSerial()});
+  return scratch().make(Refinement{value, refined, store, nextSerial()});
 }
 
 Outcome Paths::narrow(Outcome outcome, const Shape& shape) {
+  assert(outcome.value->parts.empty());
   if (outcome.value->shape == &shape)
     return outcome;
-  // Also refining the widest keeps `resolve` from passing every step of a long match.
+  // The first value is refined too, or `resolve` would pass each narrowing of a long match.
   const Value* widest = outcome.value->widest != nullptr ? outcome.value->widest : outcome.value;
   const Value* narrowed =
       make({.isGuess = true, .shape = &shape, .origin = outcome.value->origin, .widest = widest});
@@ -131,29 +130,22 @@ SetId Paths::setOf(const Value* value, Store store, llvm::DenseMap<const Value*,
     return Grammar::anything;
   if (auto found = done.find(value); found != done.end())
     return found->second;
-  attempt.budget.spend();
-  Attempt::Nesting nesting(attempt);
-  llvm::SmallVector<SetId, 8> parts;
-  for (const Value* part : value->parts)
-    parts.push_back(setOf(part, store, done));
-  SetId set = 0;
-  if (value->isKnown()) {
-    // The parts have their own taints, which the path may have narrowed.
-    bool hasOwnTaint = value->shape->function != nullptr || value->shape->isOpen;
-    Taint own = hasOwnTaint ? value->taint : Taint{};
-    if (const ir::Constructor* constructor = value->shape->constructor)
-      own.isSecret = attempt.taints.isSecret(*constructor->owner);
-    set = attempt.grammar.term(*value->shape, parts, own, value->origin);
-  } else if (std::optional<SetId> result = attempt.calls.resultOfSelfCall(*value, store)) {
-    set = *result;
-  } else {
-    for (ir::Local local : attempt.facts.freeLocals.of(*value->origin.expression))
-      parts.push_back(setOf(value->environment.lookUp(local), store, done));
-    set = attempt.evaluator.setOfDelayed(*value, parts);
+  budget.spend();
+  auto nesting = budget.descend();
+  auto setOfPart = [&](const Value* part) { return setOf(part, store, done); };
+  if (!value->isKnown()) {
+    SetId set = evaluation.setOfThunk(*value, store, setOfPart);
+    return done[value] = set;
   }
-  if (!parts.empty() || !value->isKnown())
-    done[value] = set;
-  return set;
+  SetList parts;
+  llvm::transform(value->parts, std::back_inserter(parts), setOfPart);
+  // The term adds what its parts may hold, which may be less than before the path refined them.
+  MayHold own =
+      value->is(Shape::Kind::Closure) || value->shape->isOpen ? value->mayHold : MayHold{};
+  if (const ir::Constructor* constructor = value->shape->constructor)
+    own.abstractValue = slice.isAbstract(*constructor->owner);
+  SetId set = grammar.term(*value->shape, parts, own, value->origin);
+  return parts.empty() ? set : done[value] = set;
 }
 
 } // namespace matchproof::analysis::paths

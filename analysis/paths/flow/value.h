@@ -25,7 +25,7 @@ struct Context {
   const Function* function = nullptr;
   /// How many of its callers are calls of the same function.
   uint32_t repeats = 0;
-  /// The recursion that this call is part of, once there is one. See calls.h.
+  /// The recursion that this call is part of, once there is one. See recursions.h.
   mutable struct Recursion* recursion = nullptr;
   /// Whether it is an instance of that recursion, or is made by one.
   bool isWithinInstance = false;
@@ -49,6 +49,8 @@ struct Environment {
   const Context* context = nullptr;
   const Binding* bindings = nullptr;
 
+  const ir::Definition& definition() const { return *context->definition; }
+  Origin originOf(const ir::Expr& expr) const { return {context->definition, &expr}; }
   const Value* lookUp(ir::Local local) const {
     const Binding* binding = bindings;
     while (binding->local != local)
@@ -57,6 +59,7 @@ struct Environment {
   }
 };
 
+/// It lives only as long as the run of the job that made it.
 struct Value {
   enum class Kind : uint8_t {
     /// It has `shape` and `parts`.
@@ -64,20 +67,21 @@ struct Value {
     /// It is a member of `set`.
     Member,
     /// It is what `origin.expression` gave in `environment`. Elm has computed it, but the analysis
-    /// only does once a match depends on it.
-    Delayed,
+    /// only *forces* it once a match depends on it.
+    Thunk,
   };
 
   Kind kind = Kind::Known;
-  Taint taint;
-  /// Known: whether the path chose this shape among several.
+  MayHold mayHold;
+  /// Known: whether the path chose this shape among several. Guessing can go on for ever, so
+  /// nothing that must end may count on a guess.
   bool isGuess = false;
-  /// Member and Delayed: if this is not Any, the value is an Int of that kind.
+  /// Member and Thunk: if this is not Any, the value is an Int of that kind.
   IntKind intKind = IntKind::Any;
   /// Paths share a Value, so what one of them learns belongs in its Store. These two only save
   /// work: setting them wrongly could lose a proof, and never make one.
   mutable bool isRefinedSomewhere = false;
-  mutable bool isNotConstant = false;
+  mutable bool isNotClosed = false;
   /// Values and stores are numbered together, in the order of creation.
   uint32_t serial = 0;
   SetId set = Grammar::anything;
@@ -90,12 +94,16 @@ struct Value {
 
   bool isKnown() const { return kind == Kind::Known; }
   bool is(Shape::Kind other) const { return isKnown() && shape->is(other); }
+  bool isNumeric() const { return isKnown() && shape->isNumeric(); }
+  bool isWholeNumeric() const { return isKnown() && shape->isWholeNumeric(); }
+  bool isTextual() const { return isKnown() && shape->isTextual(); }
   bool is(const ir::Constructor* constructor) const {
     return isKnown() && shape->constructor == constructor;
   }
 };
 
 /// One thing that a path has learnt: `value` is more exactly `refined`.
+/// INVARIANT: its serial is above those of `value` and `earlier`, so a search can stop early.
 struct Refinement {
   const Value* value = nullptr;
   const Value* refined = nullptr;

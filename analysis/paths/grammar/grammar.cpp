@@ -1,56 +1,54 @@
 #include "analysis/paths/grammar/grammar.h"
 
-#include <llvm/ADT/STLExtras.h>
-
 namespace matchproof::analysis::paths {
 namespace {
 
 /// Looking for a production that covers a new one only saves work, so it may be cut short.
 constexpr unsigned coverDepth = 3;
 constexpr size_t mostProductionsToCompare = 32;
+/// Comparing with so many productions costs one step.
 constexpr size_t productionsPerStep = 3;
 
 } // namespace
 
-Grammar::Grammar(Shapes& shapes, Budget& budget, Taint taintOfAnything, Precision precision)
+Grammar::Grammar(Shapes& shapes, Budget& budget, MayHold inAnything, Precision precision)
     : shapes(shapes), budget(budget), precision(precision) {
-  term(shapes.anything(), {}, taintOfAnything);
+  term(shapes.anything(), {}, inAnything);
 }
 
-SetId Grammar::term(const Shape& shape, std::span<const SetId> parts, Taint taint, Origin origin) {
+SetId Grammar::term(const Shape& shape, std::span<const SetId> parts, MayHold mayHold,
+                    Origin origin) {
   if (shape.is(Shape::Kind::Anything) && !sets.empty())
     return anything;
   for (SetId part : parts)
-    taint = taint | sets[part].set.taint;
-  Key key{shape.id, taint.key()};
-  key.append(parts.begin(), parts.end());
-  return terms.intern(key, [&] {
-    sets.push_back({{&shape, arena.copy(parts), taint, origin}});
-    return nextId() - 1;
+    mayHold = mayHold | at(part).mayHold;
+  return terms.intern(keyOf(parts, {shape.id, mayHold.key()}), [&] {
+    SetId id = nextId();
+    sets.push_back({&shape, arena.copy(parts), mayHold, origin});
+    return id;
   });
 }
 
-SetId Grammar::variable(Taint taint, const Context* owner, JobId producer) {
+SetId Grammar::variable(MayHold mayHold, const Context* owner, JobId producer) {
   SetId id = nextId();
-  sets.push_back({{.taint = taint, .owner = owner}, static_cast<uint32_t>(variables.size())});
-  Variable& state = variables.emplace_back();
-  state.producer = producer;
-  state.family = id;
+  auto number = static_cast<uint32_t>(variables.size());
+  sets.push_back({.mayHold = mayHold, .owner = owner, .number = number});
+  variables.push_back({.producer = producer, .scope = id});
   return id;
 }
 
-SetId Grammar::unite(llvm::SmallVector<SetId, 8> members, const Context* owner) {
-  llvm::sort(members);
-  members.erase(std::unique(members.begin(), members.end()), members.end());
-  Taint taint;
+SetId Grammar::unite(SetList members, const Context* owner) {
+  assert(!members.empty());
+  sortAndUnique(members);
+  MayHold mayHold;
   for (SetId member : members)
     if (member != anything)
-      taint = taint | sets[member].set.taint;
+      mayHold = mayHold | at(member).mayHold;
   bool hasAnything = members.front() == anything;
-  if (members.size() == 1 || (hasAnything && !taint.any()))
+  if (members.size() == 1 || (hasAnything && !mayHold.any()))
     return members.front();
-  return unions.intern(Key(members.begin(), members.end()), [&] {
-    SetId united = variable(taint | sets[members.front()].set.taint, owner);
+  return unions.intern(keyOf(members), [&] {
+    SetId united = variable(mayHold | at(members.front()).mayHold, owner);
     for (SetId member : members)
       addInclusion(united, member);
     return united;
@@ -67,9 +65,10 @@ void Grammar::demand(SetId variable) {
   propagate();
 }
 
-llvm::SmallVector<SetId, 8> Grammar::read(SetId variable, JobId reader) {
+SetList Grammar::read(SetId variable, JobId reader) {
   Variable& state = stateOf(variable);
-  if (watching.insert({variable, reader}).second)
+  assert(state.isDemanded);
+  if (watching.insert({variable, static_cast<uint32_t>(reader)}).second)
     state.readers.push_back(reader);
   return {state.productions.begin(), state.productions.end()};
 }
@@ -89,7 +88,7 @@ void Grammar::markDemanded(SetId variable) {
   Variable& state = stateOf(variable);
   if (std::exchange(state.isDemanded, true))
     return;
-  if (state.producer != noJob)
+  if (state.producer != JobId::None)
     woken.push_back(state.producer);
   for (SetId subset : state.waitingSubsets)
     worklist.push_back({subset, variable});
@@ -101,12 +100,12 @@ void Grammar::propagate() {
     auto [subset, variable] = worklist.front();
     worklist.pop_front();
     budget.spend();
-    if (!sets[subset].set.isVariable()) {
+    if (!at(subset).isVariable()) {
       addProduction(variable, subset);
       continue;
     }
-    // Nothing but tainted values can add to Anything, so the subset need not even be computed.
-    if (stateOf(variable).hasAnything && !sets[subset].set.taint.any())
+    // Anything already covers this subset, which then need not even be computed.
+    if (stateOf(variable).hasAnything && !at(subset).mayHold.any())
       continue;
     markDemanded(subset);
     Variable& source = stateOf(subset);
@@ -118,30 +117,25 @@ void Grammar::propagate() {
 
 void Grammar::addProduction(SetId variable, SetId term) {
   Variable& state = stateOf(variable);
-  const Set& set = sets[term].set;
-  if (!offered.insert({variable, term}).second || (state.hasAnything && !set.taint.any()))
+  const Set& set = at(term);
+  if (!offered.insert({variable, term}).second || (state.hasAnything && !set.mayHold.any()))
     return;
-  if (state.productions.size() <= mostProductionsToCompare)
+  bool hasFew = state.productions.size() <= mostProductionsToCompare;
+  if (hasFew) {
     budget.spend(state.productions.size() / productionsPerStep);
-  if (state.productions.size() <= mostProductionsToCompare &&
-      llvm::any_of(state.productions, [&](SetId old) { return covers(old, term, coverDepth); }))
-    return;
-  if (set.shape->isNumeric() || set.shape->isTextual())
+    if (llvm::any_of(state.productions, [&](SetId old) { return covers(old, term, coverDepth); }))
+      return;
+  }
+  if (set.shape->isScalar())
     term = widenScalar(variable, term);
   else if (!set.parts.empty())
     term = mergeWithAlike(variable, term);
-  if (term == anything)
-    state.hasAnything = true;
-  if (term == anything || state.productions.size() <= mostProductionsToCompare) {
+  state.hasAnything |= term == anything;
+  if (term == anything || hasFew) {
     if (llvm::is_contained(state.productions, term))
       return;
     llvm::erase_if(state.productions, [&](SetId old) { return covers(term, old, coverDepth); });
   }
-  publish(variable, term);
-}
-
-void Grammar::publish(SetId variable, SetId term) {
-  Variable& state = stateOf(variable);
   state.productions.push_back(term);
   woken.insert(woken.end(), state.readers.begin(), state.readers.end());
   for (SetId superset : state.supersets)
@@ -149,13 +143,13 @@ void Grammar::publish(SetId variable, SetId term) {
 }
 
 bool Grammar::covers(SetId superset, SetId subset, unsigned depth) const {
-  const Set& large = sets[superset].set;
-  const Set& small = sets[subset].set;
-  if (superset == subset || (superset == anything && !small.taint.any()))
+  const Set& large = at(superset);
+  const Set& small = at(subset);
+  if (superset == subset || (superset == anything && !small.mayHold.any()))
     return true;
   if (large.isVariable())
     return included.count({superset, subset}) != 0 &&
-           (large.taint | small.taint).key() == large.taint.key();
+           (large.mayHold | small.mayHold) == large.mayHold;
   if (small.isVariable() || depth == 0 || !large.shape->covers(*small.shape))
     return false;
   for (size_t index = 0; index < large.parts.size(); ++index)

@@ -24,21 +24,49 @@ namespace matchproof::analysis::paths {
 
 struct Context;
 
-using SetId = uint32_t;
+/// Given out in ascending order, so a smaller id is an older set.
+enum class SetId : uint32_t {};
 /// Whoever produces or reads variables.
-using JobId = uint32_t;
-constexpr JobId noJob = ~JobId{0};
+enum class JobId : uint32_t { None = ~0U };
+using SetList = llvm::SmallVector<SetId, 8>;
 
-/// What a value may hold that unknown code must not be given unnoticed.
-struct Taint {
-  /// A function whose call may reach the goal, or may run a client's code.
-  bool isHot = false;
-  /// A value of an opaque type whose invariant is being inferred.
-  bool isSecret = false;
+inline size_t indexOf(SetId id) {
+  return static_cast<size_t>(id);
+}
 
-  bool any() const { return isHot || isSecret; }
-  uint64_t key() const { return (isHot ? 1U : 0U) + (isSecret ? 2U : 0U); }
-  Taint operator|(Taint other) const { return {isHot || other.isHot, isSecret || other.isSecret}; }
+inline Key keyOf(std::span<const SetId> sets, std::initializer_list<uint64_t> more = {}) {
+  Key key(more);
+  llvm::transform(sets, std::back_inserter(key), indexOf);
+  return key;
+}
+
+} // namespace matchproof::analysis::paths
+
+template <>
+struct llvm::DenseMapInfo<matchproof::analysis::paths::SetId> {
+  using Id = matchproof::analysis::paths::SetId;
+  static Id getEmptyKey() { return Id{~0U}; }
+  static Id getTombstoneKey() { return Id{~1U}; }
+  static unsigned getHashValue(Id id) { return DenseMapInfo<size_t>::getHashValue(indexOf(id)); }
+  static bool isEqual(Id left, Id right) { return left == right; }
+};
+
+namespace matchproof::analysis::paths {
+
+/// The two things within a value that matter if unknown code gets it. A value with neither can be
+/// forgotten there, and is covered by Anything.
+struct MayHold {
+  /// A function whose call may reach a target, or may run a client's code.
+  bool hotFunction = false;
+  /// A value of an abstract type. See Goal.
+  bool abstractValue = false;
+
+  bool operator==(const MayHold&) const = default;
+  bool any() const { return hotFunction || abstractValue; }
+  uint64_t key() const { return (hotFunction ? 1U : 0U) + (abstractValue ? 2U : 0U); }
+  MayHold operator|(MayHold other) const {
+    return {hotFunction || other.hotFunction, abstractValue || other.abstractValue};
+  }
 };
 
 /// Where a value was made, for traces.
@@ -51,39 +79,40 @@ struct Set {
   /// Null for a variable.
   const Shape* shape = nullptr;
   std::span<const SetId> parts;
-  Taint taint;
+  MayHold mayHold;
   Origin origin;
   /// Variable: the call that it belongs to, if any.
   const Context* owner = nullptr;
+  /// Variable: its place among the grammar's variables.
+  uint32_t number = 0;
 
   bool isVariable() const { return shape == nullptr; }
 };
 
 struct Inclusion {
-  SetId subset = 0;
-  SetId superset = 0;
+  SetId subset, superset;
 };
 
 class Grammar {
 public:
-  Grammar(Shapes& shapes, Budget& budget, Taint taintOfAnything, Precision precision);
+  Grammar(Shapes& shapes, Budget& budget, MayHold inAnything, Precision precision);
 
-  static constexpr SetId anything = 0;
+  static constexpr SetId anything{0};
 
-  const Set& operator[](SetId id) const { return sets[id].set; }
-  /// Ids are given out in ascending order.
+  const Set& operator[](SetId id) const { return sets[indexOf(id)]; }
+  size_t size() const { return sets.size(); }
   SetId nextId() const { return static_cast<SetId>(sets.size()); }
 
-  SetId term(const Shape& shape, std::span<const SetId> parts, Taint taint, Origin origin = {});
+  SetId term(const Shape& shape, std::span<const SetId> parts, MayHold mayHold, Origin origin = {});
   /// The producer is woken when the variable is first demanded.
-  SetId variable(Taint taint, const Context* owner, JobId producer = noJob);
-  SetId unite(llvm::SmallVector<SetId, 8> members, const Context* owner);
+  SetId variable(MayHold mayHold, const Context* owner, JobId producer = JobId::None);
+  SetId unite(SetList members, const Context* owner);
 
-  /// Costs next to nothing until the variable is demanded.
+  /// Costs next to nothing until the variable is *demanded*: only then does it get productions.
   void include(SetId variable, SetId subset);
   void demand(SetId variable);
   /// The productions so far of a demanded variable. The reader is woken when there are more.
-  llvm::SmallVector<SetId, 8> read(SetId variable, JobId reader);
+  SetList read(SetId variable, JobId reader);
   /// The jobs woken since the last call.
   std::vector<JobId> takeWoken() { return std::exchange(woken, {}); }
 
@@ -95,25 +124,27 @@ public:
   std::span<const SetId> productions(SetId variable) const { return stateOf(variable).productions; }
 
 private:
-  /// Which shapes of their parts keep two productions apart.
+  /// Productions are merged if they have the same *signature*: their own shape, and those shapes
+  /// of their parts that count at one of these levels.
   enum class Detail : uint8_t { Literals, Constructors, None };
 
   /// One part of the productions of a variable that have one shape.
   struct Place {
-    SetId variable = 0;
+    SetId variable{};
     const Shape* shape = nullptr;
     size_t index = 0;
 
     /// Whether the part has the type of the whole, as the tail of a list has.
-    bool isSpine() const;
+    bool isRecursive() const;
   };
 
   struct Variable {
-    JobId producer = noJob;
+    JobId producer = JobId::None;
     bool isDemanded = false;
     bool hasAnything = false;
-    /// The variable under which the merges in this one are named.
-    SetId family = 0;
+    /// Variables with the same scope share the variables that their merges make. It is the
+    /// variable itself, unless `scopeToReuse` chose an outer one.
+    SetId scope{};
     /// For one made by a merge: where, and the constructor or closure that all its productions
     /// have.
     std::optional<Place> place;
@@ -123,19 +154,18 @@ private:
     llvm::SmallVector<JobId, 2> readers;
   };
 
-  struct Entry {
-    Set set;
-    uint32_t state = 0;
-  };
-
-  Variable& stateOf(SetId variable) { return variables[sets[variable].state]; }
-  const Variable& stateOf(SetId variable) const { return variables[sets[variable].state]; }
+  const Set& at(SetId id) const { return (*this)[id]; }
+  Variable& stateOf(SetId id) { return variables[numberOf(id)]; }
+  const Variable& stateOf(SetId id) const { return variables[numberOf(id)]; }
+  size_t numberOf(SetId variable) const {
+    assert(at(variable).isVariable());
+    return at(variable).number;
+  }
 
   void addInclusion(SetId variable, SetId subset);
   void markDemanded(SetId variable);
   void propagate();
   void addProduction(SetId variable, SetId term);
-  void publish(SetId variable, SetId term);
   bool covers(SetId superset, SetId subset, unsigned depth) const;
 
   // In widening.cpp.
@@ -145,22 +175,23 @@ private:
   Key signatureOf(SetId term, Detail detail) const;
   std::pair<Key, Detail> chooseSignature(SetId variable, SetId term);
   SetId partVariable(Place place, Key signature, Detail detail, SetId first, SetId second);
-  std::optional<SetId> familyToShare(Place place);
-  bool isUniform(const Shape& shape);
+  std::optional<SetId> scopeToReuse(Place place);
+  bool takesLayersAlike(const Shape& shape);
 
   Shapes& shapes;
   Budget& budget;
   Precision precision;
   bool wasCoarse = false;
   Arena arena;
-  std::deque<Entry> sets;
+  std::deque<Set> sets;
   std::deque<Variable> variables;
   KeyTable<SetId> terms, unions, partVariables;
   /// By variable and signature: the production that has it.
   KeyTable<SetId*> alike;
   llvm::DenseMap<std::pair<SetId, uint32_t>, uint32_t> signatureCounts;
+  /// By variable: its subsets, the terms that have flowed into it, and its readers.
   llvm::DenseSet<std::pair<SetId, SetId>> included, offered;
-  llvm::DenseSet<std::pair<SetId, JobId>> watching;
+  llvm::DenseSet<std::pair<SetId, uint32_t>> watching;
   std::vector<Inclusion> history;
   std::deque<Inclusion> worklist;
   std::vector<JobId> woken;

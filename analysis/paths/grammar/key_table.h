@@ -4,9 +4,7 @@
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/DenseMap.h>
-#include <llvm/ADT/SmallVector.h>
-
-#include <cstdint>
+#include <llvm/ADT/STLExtras.h>
 
 namespace matchproof::analysis::paths {
 
@@ -17,20 +15,23 @@ inline uint64_t keyOf(const void* address) {
   return reinterpret_cast<uintptr_t>(address);
 }
 
+template <typename Item>
+void sortAndUnique(llvm::SmallVectorImpl<Item>& items) {
+  llvm::sort(items);
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
 /// Hash-consing: one item for each key. It cannot be iterated, so addresses never affect an order.
 template <typename Item>
 class KeyTable {
 public:
-  const Item* find(const Key& key) const {
-    auto found = items.find(key);
-    return found == items.end() ? nullptr : &found->second;
-  }
+  bool contains(const Key& key) const { return items.count(key) != 0; }
 
   /// `make` may add other keys.
   template <typename Make>
   Item intern(const Key& key, Make make) {
-    if (const Item* known = find(key))
-      return *known;
+    if (auto found = items.find(key); found != items.end())
+      return found->second;
     Item item = make();
     std::span<uint64_t> stored = keys.copy(key);
     items.try_emplace(llvm::ArrayRef<uint64_t>(stored.data(), stored.size()), item);

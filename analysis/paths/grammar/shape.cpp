@@ -1,7 +1,5 @@
 #include "analysis/paths/grammar/shape.h"
 
-#include <llvm/ADT/STLExtras.h>
-
 #include <bit>
 
 namespace matchproof::analysis::paths {
@@ -9,12 +7,10 @@ namespace {
 
 /// Forgetting an exclusion is sound, and keeps a long match on strings linear.
 constexpr size_t mostExclusions = 16;
+/// Up to this many fields, a linear search is the quicker one.
+constexpr size_t shortRecord = 16;
 
 } // namespace
-
-bool Shape::excludes(const Shape& other) const {
-  return llvm::is_contained(excluded, &other);
-}
 
 bool Shape::covers(const Shape& other) const {
   if (this == &other)
@@ -30,16 +26,11 @@ bool Shape::covers(const Shape& other) const {
 }
 
 std::optional<size_t> Shape::fieldIndex(Name name) const {
-  constexpr size_t shortRecord = 16;
   auto found = fields.size() <= shortRecord ? std::find(fields.begin(), fields.end(), name)
                                             : std::lower_bound(fields.begin(), fields.end(), name);
   if (found == fields.end() || *found != name)
     return std::nullopt;
   return found - fields.begin();
-}
-
-Shapes::Shapes() {
-  top = &intern({}, {});
 }
 
 const Shape& Shapes::intern(Key key, Shape shape) {

@@ -60,7 +60,8 @@ struct Shape {
   }
   bool isNaN() const { return std::isnan(nonFinite); }
   bool isTextual() const { return is(Kind::Text) || is(Kind::OtherText); }
-  bool excludes(const Shape& other) const;
+  bool isScalar() const { return isNumeric() || isTextual(); }
+  bool excludes(const Shape& other) const { return llvm::is_contained(excluded, &other); }
   /// Whether every value of the other shape has this one, when neither has parts.
   bool covers(const Shape& other) const;
   std::optional<size_t> fieldIndex(Name name) const;
@@ -68,9 +69,7 @@ struct Shape {
 
 class Shapes {
 public:
-  Shapes();
-
-  const Shape& anything() const { return *top; }
+  const Shape& anything() const { return top; }
   const Shape& constructor(const ir::Constructor& constructor);
   const Shape& record(std::span<const Name> fields, bool isOpen);
   const Shape& closure(const Function& function, uint32_t argumentsGiven);
@@ -94,7 +93,7 @@ private:
   Arena arena;
   KeyTable<const Shape*> table;
   uint32_t count = 0;
-  const Shape* top = nullptr;
+  const Shape& top = intern({}, {});
   llvm::DenseSet<const Shape*> fromSource;
   std::set<double> thresholds{-Range::unbounded, 0, Range::unbounded};
 };

@@ -3,8 +3,6 @@
 
 #include "frontend/ir/program.h"
 
-#include <llvm/ADT/STLExtras.h>
-
 namespace matchproof::analysis::paths {
 namespace {
 
@@ -13,8 +11,11 @@ namespace {
 constexpr uint32_t exactScalars = 5;
 constexpr uint32_t lastHull = exactScalars + 2;
 constexpr uint32_t lastThreshold = lastHull + 5;
+/// A variable keeps this many of the program's literals without counting them as computed.
 constexpr size_t mostSourceLiterals = 300;
 
+/// How often merges within merges may pass the same part of the same shape, and how deep they may
+/// go at all, before they reuse outer variables.
 constexpr unsigned mostNestedRepeats = 2;
 constexpr unsigned deepestMerge = 10;
 
@@ -22,7 +23,7 @@ constexpr unsigned deepestMerge = 10;
 
 SetId Grammar::widenScalar(SetId variable, SetId term) {
   Variable& state = stateOf(variable);
-  const Shape& shape = *sets[term].set.shape;
+  const Shape& shape = *at(term).shape;
   if (shapes.isFromSource(shape) && state.productions.size() < mostSourceLiterals)
     return term;
   uint32_t round = ++state.computedScalars;
@@ -33,7 +34,7 @@ SetId Grammar::widenScalar(SetId variable, SetId term) {
 
   std::optional<Range> known;
   for (SetId production : state.productions)
-    if (const Shape& old = *sets[production].set.shape; old.isWholeNumeric())
+    if (const Shape& old = *at(production).shape; old.isWholeNumeric())
       known = known ? known->hull(old.range) : old.range;
   Range before = known.value_or(shape.range);
   Range grown = before.hull(shape.range);
@@ -47,7 +48,7 @@ SetId Grammar::widenScalar(SetId variable, SetId term) {
 }
 
 const Shape* Grammar::distinguishingShape(SetId set, Detail detail) const {
-  const Shape* shape = sets[set].set.isVariable() ? stateOf(set).commonShape : sets[set].set.shape;
+  const Shape* shape = at(set).isVariable() ? stateOf(set).commonShape : at(set).shape;
   if (shape == nullptr || detail == Detail::None)
     return nullptr;
   bool isStructure = shape->is(Shape::Kind::Constructor) || shape->is(Shape::Kind::Closure);
@@ -56,16 +57,16 @@ const Shape* Grammar::distinguishingShape(SetId set, Detail detail) const {
 }
 
 Key Grammar::signatureOf(SetId term, Detail detail) const {
-  const Set& set = sets[term].set;
+  const Set& set = at(term);
   Key signature{set.shape->id, static_cast<uint64_t>(detail)};
   for (SetId part : set.parts)
-    signature.append({sets[part].set.taint.key(), keyOf(distinguishingShape(part, detail))});
+    signature.append({at(part).mayHold.key(), keyOf(distinguishingShape(part, detail))});
   return signature;
 }
 
-/// Whether all the layers of a recursive structure are taken to be alike. Nothing depends on where
-/// in a Dict an entry stands.
-bool Grammar::isUniform(const Shape& shape) {
+/// Whether one variable stands for all the layers of a recursive structure. For elm/core's types
+/// that loses nothing, since no program can tell where in a Dict an entry stands.
+bool Grammar::takesLayersAlike(const Shape& shape) {
   const ir::Constructor* constructor = shape.constructor;
   if (constructor == nullptr || llvm::none_of(constructor->fields, [&](const ir::Type* field) {
         return field->is(*constructor->owner);
@@ -74,14 +75,14 @@ bool Grammar::isUniform(const Shape& shape) {
   const ir::Module* home = constructor->owner->module;
   if (home != nullptr && home->package == "elm/core")
     return true;
-  wasCoarse = wasCoarse || precision.isCoarse;
+  wasCoarse |= precision.isCoarse;
   return precision.isCoarse;
 }
 
 /// The most detailed signature that the variable has, or still has room for.
 std::pair<Key, Grammar::Detail> Grammar::chooseSignature(SetId variable, SetId term) {
-  const Shape& shape = *sets[term].set.shape;
-  if (isUniform(shape))
+  const Shape& shape = *at(term).shape;
+  if (takesLayersAlike(shape))
     return {signatureOf(term, Detail::None), Detail::None};
   for (Detail detail : {Detail::Literals, Detail::Constructors}) {
     // A literal in a record is often a tag, as in `{ step = 2, name = Just _ }`.
@@ -89,10 +90,10 @@ std::pair<Key, Grammar::Detail> Grammar::chooseSignature(SetId variable, SetId t
       continue;
     Key signature = signatureOf(term, detail);
     Key key = signature;
-    key.push_back(variable);
+    key.push_back(indexOf(variable));
     uint32_t& count =
         signatureCounts[{variable, 2 * shape.id + (detail == Detail::Literals ? 1 : 0)}];
-    if (alike.find(key) != nullptr || ++count <= precision.mostAlternatives)
+    if (alike.contains(key) || ++count <= precision.mostAlternatives)
       return {signature, detail};
     wasCoarse = true;
   }
@@ -101,53 +102,60 @@ std::pair<Key, Grammar::Detail> Grammar::chooseSignature(SetId variable, SetId t
 
 /// Returns the production that takes the term's place.
 SetId Grammar::mergeWithAlike(SetId variable, SetId term) {
-  const Set& set = sets[term].set;
+  const Set& set = at(term);
   auto [signature, detail] = chooseSignature(variable, term);
   Key key = signature;
-  key.push_back(variable);
+  key.push_back(indexOf(variable));
   SetId& current = *alike.intern(key, [&] { return arena.make(term); });
 
-  const Set& old = sets[current].set;
+  const Set& old = at(current);
   budget.spend(set.parts.size());
-  llvm::SmallVector<SetId, 8> parts(old.parts.begin(), old.parts.end());
+  SetList parts(old.parts.begin(), old.parts.end());
   for (size_t index = 0; index < parts.size(); ++index)
     if (!covers(parts[index], set.parts[index], 1))
       parts[index] = partVariable({variable, set.shape, index}, signature, detail, parts[index],
                                   set.parts[index]);
-  current = this->term(*set.shape, parts, set.taint | old.taint, old.origin);
+  current = this->term(*set.shape, parts, set.mayHold | old.mayHold, old.origin);
   return current;
 }
 
-bool Grammar::Place::isSpine() const {
+bool Grammar::Place::isRecursive() const {
   return shape->constructor != nullptr &&
          shape->constructor->fields[index]->is(*shape->constructor->owner);
 }
 
-/// Merges within a merge must end, so a recursive type's knot is tied by sharing an outer
-/// variable's names. A list within a list must not be taken for its tail, so other parts may repeat
-/// a little.
-std::optional<SetId> Grammar::familyToShare(Place place) {
+/// A merge makes a variable for a part, whose own productions are merged in turn. With a new scope
+/// each time that would never end for a recursive type. Reusing an outer scope closes a cycle:
+///
+///     L ⊇ Cons(a, T)    T ⊇ Cons(b, U)    U ⊇ Cons(c, U), since U has the scope of T
+std::optional<SetId> Grammar::scopeToReuse(Place place) {
   const Variable& parent = stateOf(place.variable);
-  if (place.isSpine() && ((parent.place && parent.place->isSpine()) || isUniform(*place.shape)))
-    return parent.family;
+  bool isTailOfTail = place.isRecursive() && parent.place && parent.place->isRecursive();
+  if (isTailOfTail || (place.isRecursive() && takesLayersAlike(*place.shape)))
+    return parent.scope;
+
+  // Recursion through another type shows as a place that comes again. So do the items of a list of
+  // lists, which are no recursion, so the first repeat is let pass.
   unsigned repeats = 0;
   unsigned depth = 0;
   for (const Variable* outer = &parent; outer->place; outer = &stateOf(outer->place->variable)) {
-    if (!place.isSpine() && outer->place->shape == place.shape &&
-        outer->place->index == place.index && ++repeats == mostNestedRepeats)
-      return outer->family;
+    bool isSamePlace = outer->place->shape == place.shape && outer->place->index == place.index;
+    if (isSamePlace && !place.isRecursive() && ++repeats == mostNestedRepeats)
+      return outer->scope;
+    // Whatever the type, the nesting ends.
     if (++depth == deepestMerge)
-      return parent.family;
+      return parent.scope;
   }
   return std::nullopt;
 }
 
+/// The variable that stands at the place in a merged production, and holds both parts.
 SetId Grammar::partVariable(Place place, Key signature, Detail detail, SetId first, SetId second) {
-  signature.append({stateOf(place.variable).family, place.index});
+  signature.append({indexOf(stateOf(place.variable).scope), place.index});
   SetId part = partVariables.intern(signature, [&] {
-    SetId made = variable(sets[first].set.taint, sets[place.variable].set.owner);
+    SetId made = variable(at(first).mayHold, at(place.variable).owner);
     Variable& state = stateOf(made);
-    state.family = familyToShare(place).value_or(made);
+    state.scope = scopeToReuse(place).value_or(made);
     state.place = place;
     state.commonShape = distinguishingShape(first, detail);
     return made;

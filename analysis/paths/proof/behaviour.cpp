@@ -10,8 +10,9 @@
 namespace matchproof::analysis::paths {
 namespace {
 
+/// A result is shown to so many layers, and as `_` if it has more shapes than this.
 constexpr unsigned resultDepth = 3;
-constexpr size_t mostAlternatives = 8;
+constexpr size_t mostResultShapes = 8;
 
 /// The definitions that this one uses, however indirectly, and that may reach a site.
 DefinitionSet findHotDefinitions(const ir::Program& program, const ir::Definition& definition,
@@ -28,69 +29,54 @@ DefinitionSet findHotDefinitions(const ir::Program& program, const ir::Definitio
   return hot;
 }
 
-/// The job that applies the definition to one row.
-class Probe {
+/// Puts the sets of a call's results as patterns.
+class ResultReader {
 public:
-  explicit Probe(Attempt& attempt) : attempt(attempt) {}
+  ResultReader(const Grammar& grammar, Jobs& jobs, Paths& paths)
+      : grammar(grammar), jobs(jobs), paths(paths) {}
 
-  std::vector<std::string> run(const ir::Definition& definition,
-                               std::span<const ir::Constructor* const> row) {
-    ValueList arguments;
-    for (const ir::Constructor* constructor : row)
-      arguments.push_back(constructor != nullptr ? attempt.paths.withAnyParts(*constructor)
-                                                 : attempt.paths.anything());
-    const Value* function = attempt.evaluator.global(definition);
-    Outcomes outcomes{{function, nullptr}};
-    if (!arguments.empty()) {
-      attempt.checker.checkCall(function, arguments, {}, nullptr);
-      attempt.calls.refuel();
-      outcomes = attempt.calls.apply(function, arguments, {}, nullptr);
-    }
-    llvm::SmallVector<SetId, 8> sets;
-    for (const Outcome& outcome : outcomes) {
-      attempt.outside.receive(outcome, nullptr);
-      sets.push_back(attempt.paths.setOf(outcome.value, outcome.store));
-    }
+  std::vector<std::string> patternsOf(std::span<const SetId> sets) {
     std::vector<std::string> patterns;
     for (const Value* value : alternativesOf(sets, resultDepth))
-      patterns.push_back(describe(attempt, {value, nullptr}));
+      patterns.push_back(describe(paths, {value, nullptr}));
     if (llvm::is_contained(patterns, "_"))
       return {"_"};
     return patterns;
   }
 
 private:
+  /// Terms, by their shape.
+  using Groups = std::vector<std::pair<const Shape*, SetList>>;
+
   /// One value for each shape in the sets. A part is only spelt out if it has a single shape.
   ValueList alternativesOf(std::span<const SetId> sets, unsigned depth) {
-    std::vector<std::pair<const Shape*, llvm::SmallVector<SetId, 2>>> groups = groupByShape(sets);
+    Groups groups = groupByShape(sets);
     bool isVague = llvm::any_of(groups, [](const auto& group) {
       return group.first->is(Shape::Kind::Anything) || group.first->is(Shape::Kind::Closure);
     });
-    if (isVague || depth == 0 || groups.size() > mostAlternatives)
-      return {attempt.paths.anything()};
+    if (isVague || depth == 0 || groups.size() > mostResultShapes)
+      return {paths.anything()};
     ValueList values;
     for (const auto& [shape, terms] : groups) {
       ValueList parts;
-      for (size_t index = 0; index < attempt.grammar[terms.front()].parts.size(); ++index) {
-        llvm::SmallVector<SetId, 4> column;
+      for (size_t index = 0; index < grammar[terms.front()].parts.size(); ++index) {
+        SetList column;
         for (SetId term : terms)
-          column.push_back(attempt.grammar[term].parts[index]);
+          column.push_back(grammar[term].parts[index]);
         ValueList forms = alternativesOf(column, depth - 1);
-        parts.push_back(forms.size() == 1 ? forms.front() : attempt.paths.anything());
+        parts.push_back(forms.size() == 1 ? forms.front() : paths.anything());
       }
-      values.push_back(attempt.paths.known(*shape, parts));
+      values.push_back(paths.known(*shape, parts));
     }
-    return coversItsType(values) ? ValueList{attempt.paths.anything()} : values;
+    return coversItsType(values) ? ValueList{paths.anything()} : values;
   }
 
-  std::vector<std::pair<const Shape*, llvm::SmallVector<SetId, 2>>>
-  groupByShape(std::span<const SetId> sets) {
-    llvm::MapVector<const Shape*, llvm::SmallVector<SetId, 2>> byShape;
+  Groups groupByShape(std::span<const SetId> sets) {
+    llvm::MapVector<const Shape*, SetList> byShape;
     for (SetId set : sets)
-      for (SetId term : attempt.grammar[set].isVariable() ? attempt.jobs.read(set)
-                                                          : llvm::SmallVector<SetId, 8>{set})
-        byShape[attempt.grammar[term].shape].push_back(term);
-    std::vector<std::pair<const Shape*, llvm::SmallVector<SetId, 2>>> groups;
+      for (SetId term : jobs.read(set))
+        byShape[grammar[term].shape].push_back(term);
+    Groups groups;
     for (const auto& group : byShape)
       if (llvm::none_of(byShape, [&](const auto& other) {
             return other.first != group.first && other.first->covers(*group.first);
@@ -113,7 +99,9 @@ private:
     });
   }
 
-  Attempt& attempt;
+  const Grammar& grammar;
+  Jobs& jobs;
+  Paths& paths;
 };
 
 } // namespace
@@ -138,11 +126,14 @@ std::vector<Behaviour> behavioursOf(const ir::Program& program, const ir::Defini
   for (const std::vector<const ir::Constructor*>& row : rows) {
     Behaviour behaviour;
     Attempt attempt(goal, facts, interpreter);
-    Jobs::Job& job = attempt.jobs.add(Jobs::Kind::Root, {}, nullptr);
-    job.work = [&] { behaviour.results = Probe(attempt).run(definition, row); };
-    attempt.jobs.start(job);
-    behaviour.isKnown = attempt.run();
-    for (auto [arrival, target] : llvm::zip(attempt.checker.arrivals, goal.targets.expressions)) {
+    attempt.observeCall(
+        definition, row,
+        [&](const SetList& results, const Grammar& grammar, Jobs& jobs, Paths& paths) {
+          behaviour.results = ResultReader(grammar, jobs, paths).patternsOf(results);
+        });
+    Attempt::Result result = attempt.run();
+    behaviour.isKnown = result.isComplete;
+    for (auto [arrival, target] : llvm::zip(result.arrivals, goal.targets.expressions)) {
       const ir::Definition* home = target->as<ir::SiteExpr>().site->definition;
       if (arrival && !llvm::is_contained(behaviour.reaches, home))
         behaviour.reaches.push_back(home);

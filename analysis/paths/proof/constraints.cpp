@@ -1,7 +1,7 @@
 // An attempt, as a system in the paper's language that is satisfiable if the proof is right:
 //
 //   E ⊆ V                   each inclusion that a path emitted
-//   V ⊆ K(A, B) ∪ L(C)      the paths explored for a variable cover all its values
+//   V ⊆ K(A, B) ∪ L(C)      a cover: the productions of a variable hold all its values
 //   E ∩ P ∩ ¬P₁ ∩ … ⊆ ⊥     C_saf: no value that arrives at a match takes a hot branch that the
 //                           analysis did not follow
 //
@@ -9,7 +9,6 @@
 // numbers are cut into the intervals that the system tells apart, and each is a constant.
 #include "analysis/paths/proof/constraints.h"
 
-#include "analysis/paths/flow/attempt.h"
 #include "setconstraints/solve.h"
 
 #include <map>
@@ -17,19 +16,24 @@
 namespace matchproof::analysis::paths {
 namespace {
 
+/// The system with covers gets one part in so many of the solver's budget.
+constexpr uint64_t shareForCovers = 5;
+
 class ConstraintWriter {
 public:
-  explicit ConstraintWriter(Attempt& attempt) : attempt(attempt), grammar(attempt.grammar) {}
+  explicit ConstraintWriter(const Attempt::Result& attempt)
+      : grammar(attempt.grammar), shapes(attempt.shapes),
+        safetyConstraints(attempt.safetyConstraints) {}
 
   sets::System write(bool withCovers) {
     cutNumbers();
     for (auto [subset, superset] : grammar.inclusions())
       if (grammar.isDemanded(superset))
         system.require(system.subset(setOf(subset), setOf(superset)));
-    for (SetId id = 0; withCovers && id < grammar.nextId(); ++id)
-      if (grammar[id].isVariable() && grammar.isDemanded(id))
+    for (uint32_t index = 0; withCovers && index < grammar.size(); ++index)
+      if (SetId id{index}; grammar[id].isVariable() && grammar.isDemanded(id))
         system.require(system.subset(setOf(id), unionOf(grammar.productions(id))));
-    for (const SafetyConstraint& constraint : attempt.checker.safetyConstraints)
+    for (const SafetyConstraint& constraint : safetyConstraints)
       requireSafety(constraint);
     return std::move(system);
   }
@@ -42,16 +46,16 @@ private:
         ends.insert(shape.range.high);
       }
     };
-    for (SetId id = 0; id < grammar.nextId(); ++id)
-      if (!grammar[id].isVariable())
-        cut(*grammar[id].shape);
+    for (uint32_t index = 0; index < grammar.size(); ++index)
+      if (const Shape* shape = grammar[SetId{index}].shape)
+        cut(*shape);
     auto cutPattern = [&](const ir::Pattern& pattern, auto& self) -> void {
       if (pattern.kind == ir::Pattern::Kind::Literal)
-        cut(attempt.shapes.literal(pattern.literal));
+        cut(shapes.literal(pattern.literal));
       for (const ir::Pattern* part : pattern.parts)
         self(*part, self);
     };
-    for (const SafetyConstraint& constraint : attempt.checker.safetyConstraints)
+    for (const SafetyConstraint& constraint : safetyConstraints)
       for (const ir::Branch& branch : constraint.match->branches)
         cutPattern(*branch.pattern, cutPattern);
   }
@@ -78,7 +82,7 @@ private:
     const Set& set = grammar[id];
     sets::Set result = sets::System::top;
     if (set.isVariable() && grammar.isDemanded(id))
-      result = system.variable("V" + std::to_string(id));
+      result = system.variable("V" + std::to_string(indexOf(id)));
     if (!set.isVariable()) {
       std::vector<sets::Set> parts;
       for (SetId part : set.parts)
@@ -91,13 +95,13 @@ private:
   /// The paper's 𝒫⟦P⟧. A record pattern only binds.
   sets::Set setOf(const ir::Pattern& pattern) {
     if (pattern.kind == ir::Pattern::Kind::Literal)
-      return setOf(attempt.shapes.literal(pattern.literal), {});
+      return setOf(shapes.literal(pattern.literal), {});
     if (pattern.constructor == nullptr)
       return sets::System::top;
     std::vector<sets::Set> parts;
     for (const ir::Pattern* part : pattern.parts)
       parts.push_back(setOf(*part));
-    return setOf(attempt.shapes.constructor(*pattern.constructor), parts);
+    return setOf(shapes.constructor(*pattern.constructor), parts);
   }
 
   sets::Set setOf(const Shape& shape, const std::vector<sets::Set>& parts) {
@@ -129,7 +133,7 @@ private:
     for (auto end = ends.find(range.low); end != ends.end() && *end <= range.high; ++end) {
       if (std::isfinite(*end))
         add(*end, false);
-      if (*end<range.high&& * std::next(end) - *end> 1)
+      if (range.high > *end && *std::next(end) - *end > 1)
         add(*end, true);
     }
     return system.unite(pieces);
@@ -145,8 +149,9 @@ private:
     return name + "_" + std::to_string(shape.id);
   }
 
-  Attempt& attempt;
   const Grammar& grammar;
+  Shapes& shapes;
+  std::span<const SafetyConstraint> safetyConstraints;
   sets::System system;
   llvm::DenseMap<SetId, sets::Set> written;
   llvm::DenseMap<const Shape*, sets::Symbol> symbols;
@@ -160,7 +165,8 @@ bool wantsConstraints(const Options& options) {
   return options.solver == SolverChoice::Smt || !options.dumpSmtFolder.empty();
 }
 
-Confirmation confirm(Attempt& attempt, const Options& options, const std::string& name) {
+Confirmation confirm(const Attempt::Result& attempt, const Options& options,
+                     const std::string& name) {
   sets::System system = ConstraintWriter(attempt).write(true);
   if (system.requirements().empty())
     return {};
@@ -171,7 +177,6 @@ Confirmation confirm(Attempt& attempt, const Options& options, const std::string
   solverOptions.dumpPrefix = name;
   // The covers only repeat what the attempt's own fixed point shows, yet they keep the solver from
   // slicing. So they get a share of the budget, and past that the safety constraints go alone.
-  constexpr uint64_t shareForCovers = 5;
   sets::Options briefOptions = solverOptions;
   briefOptions.smtBudget /= shareForCovers;
   briefOptions.grammarBudget /= shareForCovers;

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "analysis/paths/flow/attempt.h"
 #include "analysis/verdict/verdict.h"
 
 namespace matchproof::analysis::paths {
-
-struct Attempt;
 
 struct Confirmation {
   bool holds = true;
@@ -18,6 +17,7 @@ bool wantsConstraints(const Options& options);
 
 /// Writes a finished attempt as set constraints, and has the set-constraint solver decide them.
 /// `name` starts the names of the files that `--dump-smt` writes.
-Confirmation confirm(Attempt& attempt, const Options& options, const std::string& name);
+Confirmation confirm(const Attempt::Result& attempt, const Options& options,
+                     const std::string& name);
 
 } // namespace matchproof::analysis::paths

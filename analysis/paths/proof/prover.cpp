@@ -47,23 +47,21 @@ bool restsOnWholeInts(const Proof& proof) {
   return proof.isProved() && proof.assumesWholeInts;
 }
 
-std::string statisticsOf(const Attempt& attempt, bool isReached, bool isComplete) {
-  const Goal& goal = attempt.goal;
+std::string statisticsOf(const Goal& goal, const Attempt::Result& result, bool isReached) {
   std::string subject = "with invariants";
   if (goal.localRoot != nullptr)
     subject = "from a local function";
   else if (goal.mentioner != nullptr)
     subject = "from the calls in " + ir::qualifiedName(*goal.mentioner);
-  else if (goal.secretTypes.empty())
+  else if (goal.abstractTypes.empty())
     subject = goal.roots.empty() ? "loading " + ir::qualifiedName(*goal.constants.front())
                                  : "from " + ir::qualifiedName(*goal.roots.front());
-  std::string outcome = isComplete ? "not reached" : "out of steps";
+  std::string outcome = result.isComplete ? "not reached" : "out of steps";
   if (!goal.ints.isAllWhole())
     subject += ", with odd Ints";
   return "sets " + subject + ": " + (isReached ? "may be reached" : outcome) + ", " +
-         std::to_string(attempt.grammar.nextId()) + " sets, " +
-         std::to_string(attempt.budget.used()) + " steps" +
-         (attempt.hasCutCorners ? ", with calls or paths cut short" : "");
+         std::to_string(result.grammar.size()) + " sets, " + std::to_string(result.steps) +
+         " steps" + (result.hasCutCorners ? ", with calls or paths cut short" : "");
 }
 
 /// A target that is being proved.
@@ -270,17 +268,17 @@ private:
     Goal goal;
     anyContainedType(program.typeOf(entry), [&](const ir::Type& type) {
       if (type.data != nullptr && usage.isOpaque(*type.data))
-        goal.secretTypes.insert(type.data);
+        goal.abstractTypes.insert(type.data);
       return false;
     });
-    if (goal.secretTypes.empty())
+    if (goal.abstractTypes.empty())
       return std::nullopt;
 
     Reach users = Reach::usersOf(program, &home);
     for (const ir::Definition* user : users.definitions())
       if (usage.isLive(*user) && hot.insert(user).second && isConstant(program, *user))
         goal.constants.push_back(user);
-    auto isOpaque = [&](const ir::Type& type) { return goal.secretTypes.count(type.data) != 0; };
+    auto isOpaque = [&](const ir::Type& type) { return goal.abstractTypes.count(type.data) != 0; };
     for (const ir::Definition* other : usage.allEntries())
       if (hot.contains(other) || anyContainedType(program.typeOf(*other), isOpaque))
         goal.roots.push_back(other);
@@ -305,19 +303,19 @@ private:
     goal.cancelled = options.cancelled;
     goal.keepsConstraints = areSites && wantsConstraints(options);
     Attempt attempt(goal, facts, interpreter);
-    bool isComplete = attempt.run();
-    batch.stepsLeft -= std::min(batch.stepsLeft, attempt.budget.used());
-    batch.wasCutShort = batch.wasCutShort || !isComplete || attempt.hasCutCorners;
+    Attempt::Result result = attempt.run();
+    batch.stepsLeft -= std::min(batch.stepsLeft, result.steps);
+    batch.wasCutShort = batch.wasCutShort || !result.isComplete || result.hasCutCorners;
 
-    for (auto [arrival, candidate] : llvm::zip(attempt.checker.arrivals, batch.open)) {
+    for (auto [arrival, candidate] : llvm::zip(result.arrivals, batch.open)) {
       Proof& proof = candidate->proof;
-      candidate->mayBeReached = arrival || !isComplete;
+      candidate->mayBeReached = arrival || !result.isComplete;
       // The search for invariants is a last resort, whose end says nothing of what is in the way.
-      if (goal.secretTypes.empty())
-        candidate->ranOutOfSteps = !arrival && !isComplete;
+      if (goal.abstractTypes.empty())
+        candidate->ranOutOfSteps = !arrival && !result.isComplete;
       candidate->wasUnconfirmed = false;
-      proof.statistics.push_back(statisticsOf(attempt, arrival.has_value(), isComplete));
-      proof.assumesWholeInts |= !candidate->mayBeReached && attempt.ints.hasUsedAssumption();
+      proof.statistics.push_back(statisticsOf(goal, result, arrival.has_value()));
+      proof.assumesWholeInts |= !candidate->mayBeReached && result.hasUsedIntAssumption;
       if (arrival && arrival->lead)
         proof.leads.push_back(*arrival->lead);
       // A part of a definition has no trace from the outside.
@@ -326,13 +324,13 @@ private:
     }
     auto mayBeReached = [](const Candidate* candidate) { return candidate->mayBeReached; };
     if (goal.keepsConstraints && !llvm::all_of(batch.open, mayBeReached))
-      confirmUnreached(batch, attempt);
+      confirmUnreached(batch, result);
     return llvm::any_of(batch.open, mayBeReached);
   }
 
-  void confirmUnreached(Batch& batch, Attempt& attempt) {
+  void confirmUnreached(Batch& batch, const Attempt::Result& result) {
     std::string name = ir::qualifiedName(home) + "-" + std::to_string(++queries);
-    Confirmation confirmation = confirm(attempt, options, name);
+    Confirmation confirmation = confirm(result, options, name);
     for (Candidate* candidate : batch.open) {
       if (candidate->mayBeReached || confirmation.statistics.empty())
         continue;

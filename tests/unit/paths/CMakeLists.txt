@@ -1,0 +1,1 @@
+matchproof_unit_tests(paths matchproof_flow matchproof_frontend)
