@@ -29,7 +29,7 @@ std::string describeOutcome(const smt::Outcome& outcome) {
   }
 }
 
-/// Whoever chooses an encoding, or asks for the queries, wants to see the plain ones solved too.
+/// Whoever chooses an encoding, or asks for the queries, wants to see the trivial ones solved too.
 bool showsEveryQuery(const Options& options) {
   return options.adtEncoding != AdtEncoding::Auto || !options.dumpSmtFolder.empty();
 }
@@ -124,7 +124,6 @@ bool Prover::mayRefute(Moment way, const ModelReader& onModel) {
 }
 
 bool Prover::refutes(Moment way, const ModelReader& onModel) {
-
   Term always = evaluator.terms.boolean(true);
   auto ask = [&] { return Query(evaluator, budget, way, always); };
   Screening screening = screen(way, evaluator, budget);
@@ -137,15 +136,15 @@ bool Prover::refutes(Moment way, const ModelReader& onModel) {
     }
     return true;
   }
-  Query plain = ask();
-  if (screening == Screening::NeedsSolver && solve(plain, onModel) == smt::Status::Unsat)
+  Query withoutClaims = ask();
+  if (screening == Screening::NeedsSolver && solve(withoutClaims, onModel) == smt::Status::Unsat)
     return true;
 
   proposeInvariants(way.path, topicsOf(way));
   if (isHopelessWithClaims(way))
     return false;
-  proposeSummaries(way, plain);
-  // Claims that an earlier way has settled were part of the plain query.
+  proposeSummaries(way, withoutClaims);
+  // Claims that an earlier way has settled were part of the first query.
   if (unsettled.empty() && screening == Screening::NeedsSolver)
     return false;
   settleClaims();
@@ -241,7 +240,7 @@ void Prover::proposeSummaries(Moment way, const Query& query) {
   }
 }
 
-/// Most claims plainly have nothing to support them at the first call, and need no solver.
+/// Most claims have nothing to support them at the first call, and need no solver.
 void Prover::dropUnfoundedClaims(Induction& loop) {
   const Arrival& entry = loop.arrivals.front();
   Term known = entry.moment.path;

@@ -15,27 +15,37 @@ Term subjectOf(Term atom) {
   return atom->is(Op::Test) || (atom->is(Op::Same) && atom[1]->is(Op::Literal)) ? atom[0] : atom;
 }
 
-bool isSignOfLength(Term size, Term bound, int64_t limit) {
-  return size->is(Op::Length) && bound->is(Op::Literal) && bound->value <= limit;
+/// `length xs <= -1` and `0 <= length xs` are decided by the sign of a length alone.
+bool asksSignOfLength(Term atom) {
+  auto isLiteralUpTo = [](Term term, int64_t limit) {
+    return term->is(Op::Literal) && term->value <= limit;
+  };
+  return atom->is(Op::AtMost) && ((atom[0]->is(Op::Length) && isLiteralUpTo(atom[1], -1)) ||
+                                  (atom[1]->is(Op::Length) && isLiteralUpTo(atom[0], 0)));
 }
 
-bool isRestricted(Term term, bool isArgument) {
+/// `modBy` and `Bitwise.and` have bounds, `String.split` never gives `[]`, and `String.toInt` reads
+/// what `String.fromInt` wrote.
+bool hasLimitedResults(Term primitive) {
+  auto which = static_cast<ir::Primitive>(primitive->index);
+  return primitive->sort->is(Sort::Kind::Int) || which == ir::Primitive::StringSplit ||
+         (which == ir::Primitive::StringToInt && primitive[0]->is(Op::Primitive));
+}
+
+/// Whether the term cannot take every value of its sort, however its inputs are chosen. An atom
+/// about such a term may be false by itself.
+bool missesSomeValues(Term term, bool isArgument) {
   switch (term->op) {
-  case Op::Construct:
+  case Op::Construct: // A function that is given `x :: xs` knows that the list is not empty.
     return isArgument && term->sort->isList() && !term->operands.empty();
-  case Op::Primitive: {
-    auto primitive = static_cast<ir::Primitive>(term->index);
-    return term->sort->is(Sort::Kind::Int) || primitive == ir::Primitive::StringSplit ||
-           (primitive == ir::Primitive::StringToInt && term[0]->is(Op::Primitive));
-  }
-  case Op::Scale:
+  case Op::Primitive:
+    return hasLimitedResults(term);
+  case Op::Scale: // `2 * n` is never odd.
     return term->value != -1;
-  case Op::AtMost:
-    return isSignOfLength(term[0], term[1], -1) || isSignOfLength(term[1], term[0], 0);
-  case Op::Call:
+  case Op::Call: // A constant of the project has one value.
     return term->operands.size() == 1 && term[0]->code.definition->module->isInProject();
   default:
-    return false;
+    return asksSignOfLength(term);
   }
 }
 
@@ -59,11 +69,10 @@ const Relations::Mentions& Relations::mentionsOf(Term atom) {
   Mentions& found = entry->second;
   if (!isNew)
     return found;
-  found.isPlain = isInput(subjectOf(atom));
+  found.testsOneInput = isInput(subjectOf(atom));
   llvm::DenseSet<const Node*> visited;
-  walk(found.isPlain ? subjectOf(atom) : atom, false, found, visited);
-  found.restrictsItself |=
-      llvm::all_of(found.inputs, [](Term input) { return input->is(Op::Literal); });
+  walk(found.testsOneInput ? subjectOf(atom) : atom, false, found, visited);
+  found.hasOwnLaws |= llvm::all_of(found.inputs, [](Term input) { return input->is(Op::Literal); });
   return found;
 }
 
@@ -76,7 +85,7 @@ void Relations::walk(Term term, bool isArgument, Mentions& found,
   if (term->operands.empty())
     return;
   bool isRepeated = !visited.insert(term.get()).second;
-  found.restrictsItself |= isRepeated || isRestricted(term, isArgument);
+  found.hasOwnLaws |= isRepeated || missesSomeValues(term, isArgument);
   if (!isRepeated)
     for (Term operand : term->operands)
       walk(operand, isArgument || term->is(Op::Call) || term->is(Op::Lookup), found, visited);
@@ -84,12 +93,12 @@ void Relations::walk(Term term, bool isArgument, Mentions& found,
 
 bool Relations::existAmong(TermList atoms) {
   uses.clear();
-  lawfulUses.clear();
+  usesInLaws.clear();
   onlyCalls.clear();
   for (Term atom : atoms) {
     const Mentions& found = mentionsOf(atom);
     for (Term input : found.inputs) {
-      lawfulUses[input.get()] += found.isPlain ? 0 : 1;
+      usesInLaws[input.get()] += found.testsOneInput ? 0 : 1;
       for (; input->is(Op::Select); input = input[0])
         ++uses[input.get()];
       ++uses[input.get()];
@@ -105,21 +114,21 @@ bool Relations::existAmong(TermList atoms) {
 /// Whether something else may constrain the input: a law about a value that it is part of, an
 /// invariant of its type, or another call of the same function, with arguments that may be equal.
 bool Relations::isShared(Term input, unsigned ownUses) const {
-  if (lawfulUses.lookup(input.get()) > ownUses)
+  if (usesInLaws.lookup(input.get()) > ownUses)
     return true;
   for (; input->is(Op::Select); input = input[0])
-    if (lawfulUses.lookup(input[0].get()) > 0 || evaluator.invariantBehind(input) != nullptr)
+    if (usesInLaws.lookup(input[0].get()) > 0 || evaluator.invariantBehind(input) != nullptr)
       return true;
   return input->is(Op::Call) && onlyCalls.lookup(input[0].get()).isNull();
 }
 
 bool Relations::isRelated(Term atom) {
   Mentions found = mentionsOf(atom);
-  if (found.isPlain)
+  if (found.testsOneInput)
     return isShared(found.inputs.front(), 0);
   if (canBeSuited(atom))
     return false;
-  return found.restrictsItself || llvm::any_of(found.inputs, [&](Term input) {
+  return found.hasOwnLaws || llvm::any_of(found.inputs, [&](Term input) {
            return uses.lookup(input.get()) > 1 || isShared(input, 1);
          });
 }
@@ -132,9 +141,7 @@ bool Relations::canBeSuited(Term atom) {
   Term subject = rootOf(subjectOf(atom));
   if (subject->is(Op::Lookup) || subject->is(Op::Holds) || subject->is(Op::ItemAt))
     return isFree(subject[0]);
-  if (!atom->is(Op::AtMost) && !atom->is(Op::Same))
-    return false;
-  if (atom->is(Op::AtMost) && isRestricted(atom, false))
+  if ((!atom->is(Op::AtMost) && !atom->is(Op::Same)) || asksSignOfLength(atom))
     return false;
   return llvm::any_of(atom->operands, [&](Term side) {
     return isFree(side->is(Op::Rank) || side->is(Op::Length) ? side[0] : side);

@@ -1,6 +1,6 @@
 // Guesses from the form of some atoms whether a law could set them against each other.
 //
-// An *input* is an unknown, the result of an opaque call, or a part of either. In
+// An *input* is an unknown, the result of an uninterpreted call, or a part of either. In
 // `lookup(d, k) = Nothing ∧ 0 < k`, nothing else mentions `d`, which can be chosen to suit, so the
 // atoms are unrelated. With `holds(keys(d), k)` as a third they are related. No proof rests on
 // this.
@@ -27,9 +27,9 @@ private:
   struct Mentions {
     std::vector<Term> inputs;
     /// Whether it only compares one input with a constructor or a literal.
-    bool isPlain = false;
+    bool testsOneInput = false;
     /// Whether laws may decide it without help from other atoms.
-    bool restrictsItself = false;
+    bool hasOwnLaws = false;
   };
 
   const Mentions& mentionsOf(Term atom);
@@ -43,14 +43,14 @@ private:
   llvm::DenseSet<const Node*> focused;
   llvm::DenseMap<const Node*, Mentions> mentions;
   /// In the atoms at hand: how often each input is used, whole or in part, and how often it is used
-  /// whole by an atom that is not plain.
+  /// whole by an atom that does more than test it.
   llvm::DenseMap<const Node*, unsigned> uses;
-  llvm::DenseMap<const Node*, unsigned> lawfulUses;
-  /// For each opaque function, its first call, or null once there is a second.
+  llvm::DenseMap<const Node*, unsigned> usesInLaws;
+  /// For each uninterpreted function, its first call, or null once there is a second.
   llvm::DenseMap<const Node*, Term> onlyCalls;
 };
 
-/// Whether a condition says more than what shape a value has, or that one list is empty.
+/// Whether a condition says more than which constructor a value has, or that one list is empty.
 bool relatesValues(Term condition);
 
 /// Whether a condition looks up a key, and whether it does that or depends on a list's items.

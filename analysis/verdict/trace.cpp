@@ -137,7 +137,7 @@ private:
     add(*hop.from, region, note);
   }
 
-  /// Once, and only where it is not plain from the match itself.
+  /// Once, and only where it is not evident from the match itself.
   void addOrigin() {
     if (hasOrigin || arrival.maker == nullptr || !arrival.maker->module->isInProject() ||
         !tellsAnything(arrival.madeValue) || arrival.match->origin == ir::MatchExpr::Origin::If ||

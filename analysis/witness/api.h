@@ -18,7 +18,7 @@ struct Mention {
 };
 
 struct Dealers {
-  /// Those that return the type itself, the ones with the plainest parameters first.
+  /// Those that return the type itself, the ones with the simplest parameters first.
   std::vector<Mention> makers;
   /// Those that hand it to a client in any way, as within a Maybe or to a callback.
   std::vector<Mention> givers;

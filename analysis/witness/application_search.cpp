@@ -13,7 +13,7 @@ namespace {
 /// The values of a kept moment stay in the heap. Past this many steps' worth, only progress is
 /// kept.
 constexpr uint64_t keptStepsLimit = 3'000'000;
-constexpr int plainerStimuliTried = 12;
+constexpr int simplerStimuliTried = 12;
 /// What choosing a stimulus and firing its events cost, in steps.
 constexpr uint64_t stimulusCost = 40;
 
@@ -210,8 +210,8 @@ private:
     if (!moment->isRunning)
       return;
     usesSeed = usesSeed || moment->world.seed;
-    bool isNovel = shapes.isNovel(moment->world.model, situationOf(*moment));
-    search.charge(2 * uint64_t{shapes.nodesVisited()});
+    bool isNovel = novelty.isNovel(moment->world.model, situationOf(*moment));
+    search.charge(2 * uint64_t{novelty.nodesVisited()});
     if (isProgress || (keptSteps < keptStepsLimit && (isNovel || random.chance(10))))
       moments.push_back(moment);
     if (isProgress && moment->previous)
@@ -240,7 +240,7 @@ private:
   Moment::Pointer shrunk(Moment::Pointer best, const ir::Site& site, Exhausted isExhausted) {
     best = withFewerStimuli(best, site, isExhausted);
     for (size_t place = 0; place < best->stimulusCount; ++place)
-      best = withPlainerStimulus(best, place, site, isExhausted);
+      best = withSimplerStimulus(best, place, site, isExhausted);
     auto launches = [&](const Launch& launch) {
       Moment::Pointer moment =
           isExhausted() ? nullptr : play(application.start(launch), best->stimuli(), site);
@@ -287,25 +287,25 @@ private:
   }
 
   /// Tries for a stimulus of the same kind whose messages are shorter to write.
-  Moment::Pointer withPlainerStimulus(Moment::Pointer best, size_t place, const ir::Site& site,
+  Moment::Pointer withSimplerStimulus(Moment::Pointer best, size_t place, const ir::Site& site,
                                       Exhausted isExhausted) {
     Moment::Pointer before = momentBefore(best, place);
-    for (int turn = 0; turn <= plainerStimuliTried && place < best->stimulusCount && !isExhausted();
+    for (int turn = 0; turn <= simplerStimuliTried && place < best->stimulusCount && !isExhausted();
          ++turn) {
       std::vector<Stimulus> all = best->stimuli();
-      std::optional<Stimulus> plainer = all[place];
+      std::optional<Stimulus> simpler = all[place];
       if (turn == 0) {
-        plainer->modifier = nullptr;
-        plainer->isHurried = false;
-        plainer->wait = plainer->kind == Stimulus::Kind::Wait ? plainer->wait : 0;
+        simpler->modifier = nullptr;
+        simpler->isHurried = false;
+        simpler->wait = simpler->kind == Stimulus::Kind::Wait ? simpler->wait : 0;
       } else {
-        plainer = outside.variantOf(all[place], before->world, (turn - 1) / 6);
+        simpler = outside.variantOf(all[place], before->world, (turn - 1) / 6);
       }
-      if (!plainer)
+      if (!simpler)
         continue;
-      Moment::Pointer next = application.after(before, *plainer);
+      Moment::Pointer next = application.after(before, *simpler);
       size_t oldLength = lengthOf(*momentBefore(best, place + 1));
-      // The first variants are made from the plainest values, so they win a tie.
+      // The first variants are made from the simplest values, so they win a tie.
       if (lengthOf(*next) < oldLength + (turn <= 6 ? 1 : 0))
         if (Moment::Pointer moment = play(next, Stimuli(all).drop_front(place + 1), site))
           best = moment;
@@ -366,7 +366,7 @@ private:
   Random& random = shop.random;
   Outside outside{search};
   Mutator mutator{shop, search.generator()};
-  Shapes shapes;
+  Novelty novelty;
   std::vector<Moment::Pointer> moments;
   /// The moments whose stimulus took a new path.
   std::vector<Moment::Pointer> fruitful;

@@ -10,9 +10,10 @@
 namespace matchproof::analysis::witness {
 namespace {
 
-/// A candidate may try this many parts. Past `generousFuel` of them, each is as small as can be.
-constexpr int candidateFuel = 700;
-constexpr int generousFuel = 120;
+/// A candidate may try this many parts. Past `freelyChosenParts` of them, each is as small as can
+/// be.
+constexpr int mostParts = 700;
+constexpr int freelyChosenParts = 120;
 constexpr size_t rememberedLimit = 32;
 /// A longer list repeats one item.
 constexpr size_t longestVariedList = 8;
@@ -23,7 +24,7 @@ void Generator::begin() {
   scope.clear();
   remembered.clear();
   awaited = nullptr;
-  fuel = candidateFuel;
+  partsLeft = mostParts;
 }
 
 void Generator::remember(const Term& term) {
@@ -33,9 +34,9 @@ void Generator::remember(const Term& term) {
 
 const Term* Generator::value(const Ground& type, int size) {
   ++attempts;
-  if (--fuel < 0)
+  if (--partsLeft < 0)
     return nullptr;
-  if (fuel < candidateFuel - generousFuel)
+  if (partsLeft < mostParts - freelyChosenParts)
     size = std::min(size, 0);
   if (const Term* known = reuse(type, size))
     return known;
@@ -53,8 +54,8 @@ const Term* Generator::value(const Ground& type, int size) {
   return term;
 }
 
-const Term* Generator::plainest(const Ground& type) {
-  Random usual = std::exchange(random, Random::plainest());
+const Term* Generator::simplest(const Ground& type) {
+  Random usual = std::exchange(random, Random::simplest());
   begin();
   const Term* term = value(type, 0);
   random = usual;
@@ -91,7 +92,7 @@ const Term* Generator::refit(const Term& term, size_t place, const Term& part) {
 const Term* Generator::reuse(const Ground& type, int size) {
   if (awaited != nullptr && awaited->type == &type && !random.chance(15))
     return std::exchange(awaited, nullptr);
-  if (!scope.empty() && random.chance(shop.isPlain(type) ? 45 : 70))
+  if (!scope.empty() && random.chance(shop.isWritable(type) ? 45 : 70))
     if (const Term* term = fromScope(type, size))
       return term;
   if (!remembered.empty() && random.chance(20)) {
@@ -104,9 +105,9 @@ const Term* Generator::reuse(const Ground& type, int size) {
 }
 
 const Term* Generator::fromPool(const Ground& type) {
-  const Term* term = shop.pool.pick(type, fuel - (candidateFuel - generousFuel));
+  const Term* term = shop.pool.pick(type, partsLeft - (mostParts - freelyChosenParts));
   if (term != nullptr)
-    fuel -= std::min(static_cast<int>(term->size), generousFuel) / 2;
+    partsLeft -= std::min(static_cast<int>(term->size), freelyChosenParts) / 2;
   return term;
 }
 
@@ -170,7 +171,7 @@ const Term* Generator::anyConstructor(const Ground& type, int size) {
         return construct(type, constructor, size);
   // Types that recurse through others must run out of size too.
   int inner = size > 1 && type.data->module != nullptr && random.chance(30) ? size - 1 : size;
-  for (size_t offset = 0; offset < constructors.size() && fuel > 0; ++offset)
+  for (size_t offset = 0; offset < constructors.size() && partsLeft > 0; ++offset)
     if (const Term* term =
             construct(type, constructors[(start + offset) % constructors.size()], inner))
       return term;

@@ -26,7 +26,7 @@ public:
 
   const Term* value(const Ground& type, int size);
   /// The same term every time, and close to the smallest.
-  const Term* plainest(const Ground& type);
+  const Term* simplest(const Ground& type);
   /// A number or a string close to the given one. Any other term stays as it is.
   const Term* neighbour(const Term& term);
   const Term* fromSketch(const Sketch& sketch, const Ground& type, int size);
@@ -36,8 +36,8 @@ public:
                    std::span<const Sketch> sketches = {});
   /// A call that may hand over a value of the opaque type.
   const Term* supply(const Ground& type, int size);
-  /// Something that a client can do with a term that is not plain: call it, take it apart, or pass
-  /// it to an exposed function.
+  /// Something that a client can do with a term that it could not write itself: call it, take it
+  /// apart, or pass it to an exposed function.
   const Term* use(const Term& term, int size);
   /// A call that takes an opaque term and returns another of its type.
   const Term* advance(const Term& term, int size);
@@ -88,7 +88,7 @@ private:
   const Term* awaited = nullptr;
   /// The types under construction, so that a value that has run out of size does not recurse.
   llvm::SmallVector<const Ground*, 16> building;
-  int fuel = 0;
+  int partsLeft = 0;
   uint64_t attempts = 0;
 };
 

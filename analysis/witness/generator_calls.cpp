@@ -17,7 +17,8 @@ constexpr int makersTried = 4;
 /// How far calls may nest past the size. The pool supplies what lies deeper.
 constexpr int deepestMakers = 3;
 constexpr int longestUse = 5;
-constexpr size_t hopefulRequests = 64;
+/// After so many requests for a type that no call has returned, ever fewer lead to a new try.
+constexpr size_t requestsAlwaysTried = 64;
 
 /// Leans to the functions from which an open site can be reached.
 Mention pickPromising(const std::vector<Mention>& mentions, const Reach& reach, Random& random) {
@@ -84,7 +85,7 @@ const Term* Generator::recall(const Term& call, size_t place, const Term& argume
     if (type == nullptr || !type->isFunction())
       return nullptr;
     const Term* old = arguments.size() + 1 == place ? &argument : call.parts[arguments.size() + 1];
-    arguments.push_back(old->type == &type->parameter() ? old : plainest(type->parameter()));
+    arguments.push_back(old->type == &type->parameter() ? old : simplest(type->parameter()));
     if (arguments.back() == nullptr)
       return nullptr;
   }
@@ -117,11 +118,11 @@ const Term* Generator::opaque(const Ground& type, int size) {
   const Term* pooled = fromPool(type);
   if (pooled != nullptr && (size <= 0 || !random.chance(20)))
     return pooled;
-  // A type that has been asked for many times in vain is probably one that no call returns.
-  if (pooled == nullptr && (size < -deepestMakers || random.below(timesWanted) > hopefulRequests))
+  if (pooled == nullptr &&
+      (size < -deepestMakers || random.below(timesWanted) > requestsAlwaysTried))
     return nullptr;
   const std::vector<Mention>& makers = shop.api.dealersIn(*type.data).makers;
-  for (size_t tries = 0; tries < std::min<size_t>(makersTried, makers.size()) && fuel > 0;
+  for (size_t tries = 0; tries < std::min<size_t>(makersTried, makers.size()) && partsLeft > 0;
        ++tries) {
     size_t choice = size <= 0 ? tries : random.early(makers.size());
     if (const Term* term = through(makers[choice], size - 1))
@@ -158,7 +159,7 @@ const Term* Generator::advance(const Term& term, int size) {
 
 const Term* Generator::use(const Term& term, int size) {
   const Term* current = &term;
-  for (int step = 0; step < longestUse && !shop.isPlain(*current->type); ++step) {
+  for (int step = 0; step < longestUse && !shop.isWritable(*current->type); ++step) {
     const Term* next = useOnce(*current, size);
     if (next == nullptr)
       break;
@@ -192,13 +193,13 @@ const Term* Generator::takeApart(const Term& term) {
   llvm::SmallVector<const Term*> options;
   if (type.isRecord()) {
     for (size_t index = 0; index < type.parts.size(); ++index)
-      if (!shop.isPlain(*type.parts[index]))
+      if (!shop.isWritable(*type.parts[index]))
         options.push_back(terms.field(term, index));
   } else {
     for (const ir::Constructor& constructor : type.data->constructors) {
       GroundParts fields = shop.grounds.fieldsOf(type, constructor);
       for (size_t index = 0; index < fields.size(); ++index)
-        if (fields[index] != nullptr && !shop.isPlain(*fields[index]))
+        if (fields[index] != nullptr && !shop.isWritable(*fields[index]))
           options.push_back(terms.part(term, constructor, index, *fields[index]));
     }
   }
@@ -280,7 +281,7 @@ const Term* Generator::callbackResult(const Ground& type, int size) {
       result = terms.make({.kind = Term::Kind::Choice, .type = &type, .parts = parts});
   }
 
-  for (size_t draws = 0; draws < 3 && shop.isPlain(*argument->type); ++draws)
+  for (size_t draws = 0; draws < 3 && shop.isWritable(*argument->type); ++draws)
     argument = random.among(scope);
   const Term* effect = random.chance(50) ? use(*argument, size - 1) : nullptr;
   if (effect == nullptr)

@@ -84,7 +84,7 @@ private:
   void poolArguments(const Term& call) {
     for (const Term* argument : call.parts.drop_front(call.parts.empty() ? 0 : 1))
       forEachTerm(*argument, [&](const Term& part) {
-        if (part.isClosed() && part.size <= largestKept && shop.isPlain(*part.type))
+        if (part.isClosed() && part.size <= largestKept && shop.isWritable(*part.type))
           shop.pool.add(part, true);
       });
   }
@@ -141,7 +141,7 @@ private:
     const Ground& type = *term.type;
     if (--partsLeft < 0 || type.depth > deepestPooledType)
       return;
-    if (shop.isPlain(type)) {
+    if (shop.isWritable(type)) {
       // What one function returns may be just what another expects, as with printing and parsing.
       if (isProgress)
         shop.pool.add(term, true);
@@ -153,20 +153,20 @@ private:
     }
     if (type.isRecord() && value.is(interpreter::Value::Kind::Record)) {
       for (size_t index = 0; index < type.parts.size(); ++index)
-        if (!shop.isPlain(*type.parts[index]))
+        if (!shop.isWritable(*type.parts[index]))
           harvest(*terms.field(term, index), value.parts()[index], isProgress, partsLeft);
     } else if (value.is(interpreter::Value::Kind::Constructed)) {
       GroundParts fields = shop.grounds.fieldsOf(type, value.constructor());
       for (size_t index = 0; index < fields.size(); ++index)
-        if (fields[index] != nullptr && !shop.isPlain(*fields[index]))
+        if (fields[index] != nullptr && !shop.isWritable(*fields[index]))
           harvest(*terms.part(term, value.constructor(), index, *fields[index]),
                   value.parts()[index], isProgress, partsLeft);
     }
   }
 
   void admit(const Term& term, interpreter::Value value, bool isProgress) {
-    bool isNovel = shapes.isNovel(value, term.type->id) || isProgress;
-    search.charge(shapes.nodesVisited());
+    bool isNovel = novelty.isNovel(value, term.type->id) || isProgress;
+    search.charge(novelty.nodesVisited());
     if (!isNovel) {
       if (random.chance(15))
         shop.pool.add(term, false);
@@ -213,7 +213,7 @@ private:
   Random& random = shop.random;
   Generator& generator = search.generator();
   Mutator mutator{shop, generator};
-  Shapes shapes;
+  Novelty novelty;
 
   /// The entry points from which an open site can be reached, the nearest first.
   DefinitionList targets;

@@ -33,7 +33,7 @@ constexpr std::array extremeIntegers{100.0,  256.0,  1000.0, 65536.0, 1e6,    0x
                                      0x1p31, 0x1p32, 0x1p35, 0x3p31,  0x1p40, largestWhole};
 constexpr std::array specialReals{
     std::numeric_limits<double>::quiet_NaN(), 0.5, -0.5, 0.1, 1e-9, 1e300, infinity, -infinity};
-constexpr std::array<std::string_view, 4> plainStrings{"", "a", "b", "A"};
+constexpr std::array<std::string_view, 4> simpleStrings{"", "a", "b", "A"};
 constexpr std::array<std::string_view, 18> notableCharacters{
     "a", "b", "A", "0", " ", "z", "Z", "9", "-", ".", ",", "_", "/", "\n", "\t", "é", "ß", "😀"};
 
@@ -279,7 +279,7 @@ std::string Literals::separator() {
 std::string Literals::string(int size) {
   size_t roll = random.below(100);
   if (size <= 0 || roll < 30)
-    return std::string(plainStrings[random.early(plainStrings.size())]);
+    return std::string(simpleStrings[random.early(simpleStrings.size())]);
   std::string text = word();
   if (roll >= 85)
     return nearString(text);

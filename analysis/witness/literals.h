@@ -11,7 +11,7 @@
 
 namespace matchproof::analysis::witness {
 
-/// `size` says how far to stray from the plainest values: 0 is hardly at all.
+/// `size` says how far to stray from the simplest values: 0 is hardly at all.
 class Literals {
 public:
   Literals(const ir::Program& program, Random& random) : program(program), random(random) {}

@@ -21,7 +21,7 @@ constexpr unsigned nodesFingerprinted = 2048;
 /// Below this depth numbers are mostly payload, and only their sign is a feature.
 constexpr unsigned exactNumberDepth = 3;
 constexpr double largestExactNumber = 12;
-constexpr unsigned outlinesPerFamily = 96;
+constexpr unsigned outlinesPerGroup = 96;
 
 void forEachPart(Value value, llvm::function_ref<void(Value)> visit) {
   if (value.is(Value::Kind::Closure))
@@ -136,24 +136,24 @@ Coverage::Gain Coverage::takeGain() {
   return std::exchange(gain, {});
 }
 
-bool Shapes::isNovel(Value value, uint64_t family) {
+bool Novelty::isNovel(Value value, uint64_t group) {
   nodesLeft = nodesInspected;
   foundNew = false;
-  uint64_t outline = visit(value, mix(family, 0), 0);
+  uint64_t outline = visit(value, mix(group, 0), 0);
   // Outlines tell combinations apart, but a recursive type has no end of them.
-  unsigned& outlines = outlinesByFamily[family];
-  if (outlines < outlinesPerFamily && features.insert(mix(outline, family)).second) {
+  unsigned& outlines = outlinesByGroup[group];
+  if (outlines < outlinesPerGroup && features.insert(mix(outline, group)).second) {
     ++outlines;
     return true;
   }
   return foundNew;
 }
 
-unsigned Shapes::nodesVisited() const {
+unsigned Novelty::nodesVisited() const {
   return nodesInspected - nodesLeft;
 }
 
-uint64_t Shapes::visit(Value value, uint64_t path, unsigned depth) {
+uint64_t Novelty::visit(Value value, uint64_t path, unsigned depth) {
   uint64_t here = mix(path, classOf(value, depth));
   foundNew = features.insert(here).second || foundNew;
   uint64_t outline = headOf(value);

@@ -44,10 +44,10 @@ private:
 };
 
 /// Remembers the features of values: what was found at each path, and each whole outline.
-class Shapes {
+class Novelty {
 public:
-  /// Whether it has a feature that no value of the same `family` had.
-  bool isNovel(interpreter::Value value, uint64_t family);
+  /// Whether it has a feature that no value of the same `group` had.
+  bool isNovel(interpreter::Value value, uint64_t group);
   /// In the last call.
   unsigned nodesVisited() const;
 
@@ -55,7 +55,7 @@ private:
   uint64_t visit(interpreter::Value value, uint64_t path, unsigned depth);
 
   llvm::DenseSet<uint64_t> features;
-  llvm::DenseMap<uint64_t, unsigned> outlinesByFamily;
+  llvm::DenseMap<uint64_t, unsigned> outlinesByGroup;
   unsigned nodesLeft = 0;
   bool foundNew = false;
 };

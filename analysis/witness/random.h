@@ -20,20 +20,20 @@ uint64_t mixText(uint64_t hash, const Text& text) {
   return mix(hash, text.size());
 }
 
-/// Seeded choices. Callers put their plainest option first, so that `plainest()` yields the
-/// plainest value of whatever they make.
+/// Seeded choices. Callers put their simplest option first, so that `simplest()` yields the
+/// simplest value of whatever they make.
 class Random {
 public:
   explicit Random(uint64_t seed) : state(seed) {}
 
   /// Always takes the first option and no chance.
-  static Random plainest() {
+  static Random simplest() {
     Random random(0);
-    random.isPlainest = true;
+    random.isSimplest = true;
     return random;
   }
 
-  uint64_t next() { return isPlainest ? 0 : mix(++state, 0); }
+  uint64_t next() { return isSimplest ? 0 : mix(++state, 0); }
   /// `count` is at least 1.
   size_t below(size_t count) { return static_cast<size_t>(next() % count); }
   /// As `below`, with a leaning to small numbers.
@@ -54,7 +54,7 @@ public:
 
 private:
   uint64_t state;
-  bool isPlainest = false;
+  bool isSimplest = false;
 };
 
 } // namespace matchproof::analysis::witness

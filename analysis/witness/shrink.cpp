@@ -118,11 +118,11 @@ private:
   Candidates candidatesFor(const Term& term) {
     Candidates inner;
     collectDescendants(term, 0, term.type, inner);
-    Candidates candidates{generator.plainest(*term.type)};
+    Candidates candidates{generator.simplest(*term.type)};
     if (const ir::DataType* data = term.type->data; data != nullptr && !term.type->parts.empty()) {
       llvm::SmallVector<const Ground*> ints(term.type->parts.size(),
                                             &shop.grounds.data(ir::builtins().intData));
-      candidates.push_back(generator.plainest(shop.grounds.data(*data, ints)));
+      candidates.push_back(generator.simplest(shop.grounds.data(*data, ints)));
     }
     // Spread over a long chain of calls, from the innermost.
     size_t stride = inner.size() / descendantsTried + 1;

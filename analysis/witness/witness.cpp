@@ -76,7 +76,7 @@ Witness witnessOfLoading(const Api& api, const ir::Definition& entry) {
   }
   Witness witness{.mainModule = entry.module->name.str(), .flags = "()"};
   const Ground* type = programTypeOf(entry, shop);
-  if (const Term* flags = type != nullptr ? Generator(shop).plainest(*type->parts[0]) : nullptr) {
+  if (const Term* flags = type != nullptr ? Generator(shop).simplest(*type->parts[0]) : nullptr) {
     Printer printer(flags);
     witness.imports = printer.imports();
     witness.flags = printer.print(*flags);

@@ -27,27 +27,28 @@ void Workshop::aimAt(llvm::ArrayRef<const OpenSite*> sites) {
       literals.mine(*reach.definitions()[index], depth);
 }
 
-bool Workshop::isPlain(const Ground& type) {
-  if (auto known = plainTypes.find(&type); known != plainTypes.end())
+bool Workshop::isWritable(const Ground& type) {
+  if (auto known = writableTypes.find(&type); known != writableTypes.end())
     return known->second;
   llvm::DenseSet<const Ground*> seen;
-  return plainTypes[&type] = findsOnlyPlain(type, seen);
+  return writableTypes[&type] = findsOnlyWritable(type, seen);
 }
 
-bool Workshop::findsOnlyPlain(const Ground& type, llvm::DenseSet<const Ground*>& seen) {
+bool Workshop::findsOnlyWritable(const Ground& type, llvm::DenseSet<const Ground*>& seen) {
   if (seen.size() > typesInspected || !seen.insert(&type).second)
     return true;
-  auto allPlain = [&](GroundParts parts) {
-    return llvm::all_of(
-        parts, [&](const Ground* part) { return part == nullptr || findsOnlyPlain(*part, seen); });
+  auto allWritable = [&](GroundParts parts) {
+    return llvm::all_of(parts, [&](const Ground* part) {
+      return part == nullptr || findsOnlyWritable(*part, seen);
+    });
   };
   if (type.isFunction())
     return false;
   if (type.isRecord() || api.collectionFor(*type.data) != nullptr)
-    return allPlain(type.parts);
+    return allWritable(type.parts);
   return api.isTransparent(*type.data) &&
          llvm::all_of(type.data->constructors, [&](const ir::Constructor& constructor) {
-           return allPlain(grounds.fieldsOf(type, constructor));
+           return allWritable(grounds.fieldsOf(type, constructor));
          });
 }
 

@@ -16,7 +16,7 @@ struct Workshop {
   void aimAt(llvm::ArrayRef<const OpenSite*> sites);
   /// Whether a client can write every value of the type, so that one returned by the program
   /// offers nothing new: it holds no function and nothing opaque.
-  bool isPlain(const Ground& type);
+  bool isWritable(const Ground& type);
 
   const ir::Program& program;
   const Api& api;
@@ -29,9 +29,9 @@ struct Workshop {
   Pool pool{terms, random};
 
 private:
-  bool findsOnlyPlain(const Ground& type, llvm::DenseSet<const Ground*>& seen);
+  bool findsOnlyWritable(const Ground& type, llvm::DenseSet<const Ground*>& seen);
 
-  llvm::DenseMap<const Ground*, bool> plainTypes;
+  llvm::DenseMap<const Ground*, bool> writableTypes;
 };
 
 } // namespace matchproof::analysis::witness

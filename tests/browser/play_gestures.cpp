@@ -62,7 +62,7 @@ void playScript(const Api& api, llvm::StringRef line) {
   Assignment assignment{.main = main, .budget = {ampleSteps, ampleSteps, ampleSteps}};
   Search search(api, options, assignment);
   Application application = Application::of(*main, search).value();
-  const Term* flags = search.generator().plainest(application.flagsType);
+  const Term* flags = search.generator().simplest(application.flagsType);
   Moment::Pointer moment =
       application.start({.flags = flags, .linking = application.likelyLinking()});
   printMessages(*moment);

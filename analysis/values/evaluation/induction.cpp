@@ -17,32 +17,33 @@ constexpr size_t mostGuards = 4;
 
 struct Leaf {
   Term term;
-  const Sort* shape = nullptr;
+  /// The sort that the claims were proposed for, which may be more general than the term's.
+  const Sort* layout = nullptr;
   /// Whether it exists: it may lie within a `Just`.
   Term guard;
   /// Which of the induction's values it is part of.
   size_t owner = 0;
 };
 
-/// The walk follows `shape`, so every instance has its leaves in the same places, also one whose
-/// sort has a tuple where the shape has a type variable.
+/// The walk follows `layout`, so every instance has its leaves in the same places, also one whose
+/// sort has a tuple where the layout has a type variable.
 void collectLeaves(Leaf leaf, unsigned depth, size_t limit, std::vector<Leaf>& leaves) {
-  const Sort* shape = leaf.shape;
-  if (leaves.size() >= limit || shape->is(Sort::Kind::Function))
+  const Sort* layout = leaf.layout;
+  if (leaves.size() >= limit || layout->is(Sort::Kind::Function))
     return;
-  if (shape->variantCount() != 1)
+  if (layout->variantCount() != 1)
     leaves.push_back(leaf);
   if (depth == deepestLeaf)
     return;
   // The fields of an extensible record have no fixed places.
-  if (shape->is(Sort::Kind::Record) && !std::ranges::equal(leaf.term->sort->names, shape->names))
+  if (layout->is(Sort::Kind::Record) && !std::ranges::equal(leaf.term->sort->names, layout->names))
     throw GiveUp{Obstacle::UnclearTypes};
-  if (shape->data == &ir::builtins().maybeData) {
+  if (layout->data == &ir::builtins().maybeData) {
     Term guard = leaf.guard && isJust(leaf.term);
-    collectLeaves({fromJust(leaf.term), shape->first(), guard, leaf.owner}, depth + 1, limit,
+    collectLeaves({fromJust(leaf.term), layout->first(), guard, leaf.owner}, depth + 1, limit,
                   leaves);
-  } else if (shape->variantCount() == 1) {
-    GroundParts fields = leaf.term->owner->sorts.fieldsOf(shape, 0);
+  } else if (layout->variantCount() == 1) {
+    GroundParts fields = leaf.term->owner->sorts.fieldsOf(layout, 0);
     for (size_t field = 0; field < fields.size(); ++field)
       collectLeaves({part(leaf.term, field), fields[field], leaf.guard, leaf.owner}, depth + 1,
                     limit, leaves);
@@ -115,7 +116,7 @@ Term relateSizes(Claim::Kind kind, TermList size) {
   }
 }
 
-/// Leaves whose shapes are two type variables may turn out to have different sorts.
+/// Leaves whose layouts are two type variables may turn out to have different sorts.
 bool areComparable(Claim::Kind kind, TermList parts) {
   if (kind == Claim::Kind::Within)
     return parts[0]->sort->first() == parts[1]->sort->first();
@@ -201,7 +202,7 @@ public:
   }
 
 private:
-  const Sort* sortAt(size_t leaf) const { return leaves[leaf].shape; }
+  const Sort* sortAt(size_t leaf) const { return leaves[leaf].layout; }
 
   void add(Claim::Kind kind, std::array<size_t, 4> about) {
     bool isOfItems = kind == Claim::Kind::Within || kind == Claim::Kind::Holds;

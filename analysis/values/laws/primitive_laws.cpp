@@ -1,4 +1,4 @@
-// What is known of the primitives that are not plain arithmetic or comparison. Division and bit
+// What is known of the primitives that are not linear arithmetic or comparison. Division and bit
 // operations wrap at 32 bits, so they are only exact for operands within that range.
 
 #include "analysis/values/laws/laws.h"

@@ -68,7 +68,7 @@ private:
   void stateInvariant(Term selection);
   void stateLiteral(Term literal);
   void stateLength(Term size);
-  void stateShape(Term list);
+  void stateEmptyOrCons(Term list);
   void stateTail(Term list);
   void stateSpine(Term list);
   void stateItemAt(Term item);

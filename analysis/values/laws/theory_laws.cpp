@@ -33,7 +33,7 @@ void Query::stateTheory(Term term) {
   case Op::Length:
     return stateLength(term);
   case Op::Test:
-    return stateShape(term[0]);
+    return stateEmptyOrCons(term[0]);
   case Op::Select:
     if (term[0]->sort->isList() && term == tail(term[0]))
       stateTail(term[0]);
@@ -96,7 +96,7 @@ void Query::stateLength(Term size) {
   open(pool(Op::Length, collection->sort));
 }
 
-void Query::stateShape(Term list) {
+void Query::stateEmptyOrCons(Term list) {
   if (!list->sort->isList())
     return;
   whenOpen(pool(Op::Holds, list->sort->first()),

@@ -1,4 +1,4 @@
-// Builds compound terms, and folds what is plain: `isJust(just(x))` is `true`, and
+// Builds compound terms, and folds what is evident: `isJust(just(x))` is `true`, and
 // `length(cons(x, xs))` is `length(xs) + 1`. Many proofs end here, without Z3.
 #pragma once
 

@@ -13,7 +13,7 @@ bool isResultOf(Term term, std::initializer_list<ir::Primitive> primitives) {
 }
 
 /// Whether it is a literal, a length, or linear arithmetic, which is only done on ordinary Ints.
-bool isPlainlyWhole(Term number) {
+bool isSurelyWhole(Term number) {
   return number->is(Op::Literal) || number->is(Op::Length) || number->is(Op::Add) ||
          number->is(Op::Scale) || number->is(Op::Rounded) || number->is(Op::FloorDivide);
 }
@@ -38,7 +38,7 @@ Term isNaNInt(Term value, IntKind kind) {
       return same(number[0], 0);
     if (isResultOf(number, {Round, Floor, Ceiling}))
       return isNaN(number[0]);
-    if (isPlainlyWhole(number) || (number->is(Op::Primitive) && !isResultOf(number, {CharToCode})))
+    if (isSurelyWhole(number) || (number->is(Op::Primitive) && !isResultOf(number, {CharToCode})))
       return terms.boolean(false);
     return terms.make({.op = Op::IsNaN, .sort = terms.boolSort, .operands = number});
   });
@@ -51,7 +51,7 @@ Term isNoFraction(Term value, IntKind kind) {
   return forEachBranch(value, Op::FloorDivide, [&](Term number) {
     if (isResultOf(number, {ir::Primitive::Power}))
       return 0 <= number[1];
-    return terms.boolean(isPlainlyWhole(number) || number->is(Op::Primitive));
+    return terms.boolean(isSurelyWhole(number) || number->is(Op::Primitive));
   });
 }
 
@@ -60,7 +60,7 @@ Term isFinite(Term value) {
     using enum ir::Primitive;
     bool mayBeInfinite = number->is(Op::Primitive)
                              ? isResultOf(number, {Round, Floor, Ceiling, Multiply, Power})
-                             : !isPlainlyWhole(number);
+                             : !isSurelyWhole(number);
     return mayBeInfinite ? isBetween(-largestExactInt, number, largestExactInt)
                          : number->owner->boolean(true);
   });

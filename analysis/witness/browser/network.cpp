@@ -20,7 +20,7 @@ Value fieldOf(Value fields, std::string_view name) {
   return *value;
 }
 
-/// Halts unless it is plain that the browser accepts the address, since else it answers at once.
+/// Halts unless it is certain that the browser accepts the address, since else it answers at once.
 std::string absoluteUrlOf(Value fields) {
   std::string url = toUtf8(fieldOf(fields, "url").string());
   llvm::StringRef rest = url;

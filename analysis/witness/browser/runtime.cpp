@@ -30,7 +30,7 @@ void gatherLeaves(Value bag, std::vector<Value>& taggers, std::vector<Effect>& l
 }
 
 /// Whether a browser takes it as it is for a path, with perhaps a query and a fragment.
-bool isPlainPath(llvm::StringRef path) {
+bool isOrdinaryPath(llvm::StringRef path) {
   return path.startswith("/") && !path.startswith("//") && !path.contains("/.") &&
          llvm::all_of(path, [](char byte) {
            return llvm::isAlnum(byte) || llvm::StringRef("/?#=&-_.").contains(byte);
@@ -101,7 +101,7 @@ Value Runtime::record(std::initializer_list<std::pair<std::string_view, Value>> 
 
 Value Runtime::urlAt(std::u16string_view path) {
   std::string text = toUtf8(path);
-  haltIf(!isPlainPath(text));
+  haltIf(!isOrdinaryPath(text));
   Value url = call(global("Url", "fromString"), {search.heap().string("http://localhost" + text)});
   haltIf(!url.is(*ir::builtins().just));
   return url.parts()[0];

@@ -1,0 +1,1 @@
+matchproof_unit_tests(program matchproof_program matchproof_frontend)
