@@ -6,7 +6,7 @@ pick : Int -> Int -> Int
 pick low high =
     if low > high then
         -- @unreachable
-        0
+        0 -- expect: marked unsafe
 
     else
         low

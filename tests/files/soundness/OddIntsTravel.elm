@@ -172,7 +172,7 @@ inArraySize exponent =
         size =
             Array.length (Array.slice 0 (2 ^ exponent) (Array.fromList [ 1, 2, 3 ]))
     in
-    size <= 0 || size >= 1 || Debug.todo "half an item" -- expect: todo safe
+    size <= 0 || size >= 1 || Debug.todo "half an item" -- expect: todo unproven
 
 
 hiddenKey : Float -> Bool
