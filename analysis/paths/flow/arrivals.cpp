@@ -72,7 +72,7 @@ Arrival Checker::describeArrival(Environment environment, Store store) {
       arrival.forgedType = telling->shape->constructor->owner;
   }
 
-  if (entry.run == jobs.current().number) {
+  if (entry.turn == jobs.current().number) {
     arrival.lead = Lead{entry.definition};
     for (const Value* argument : entry.arguments)
       arrival.lead->arguments.push_back(sketchOf(paths, {argument, store}, deepestSketch));

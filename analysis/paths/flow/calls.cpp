@@ -70,7 +70,7 @@ std::optional<SetId> Calls::resultOfInstance(const Call& call, Store store) {
 Environment Calls::enter(Context context, Values inputs, Store store) {
   const Function& function = *context.function;
   assert(inputs.size() == function.captures.size() + function.arity());
-  context.run = jobs.current().number;
+  context.turn = jobs.current().number;
   context.serial = paths.nextSerial();
   context.inputs = jobs.current().scratch->copy(inputs);
   return builder.bindInputs(*jobs.keep(context), store);

@@ -64,10 +64,10 @@ void Checker::checkMatch(const ir::MatchExpr& match, Environment environment, St
   check(*match.subject, environment, store);
   // Evaluating the subject is only worth it if a branch is hot, or may get a hot function.
   const ir::Definition& definition = environment.definition();
-  bool hasHotText = llvm::any_of(match.branches, [&](const ir::Branch& branch) {
+  bool hasHotBranch = llvm::any_of(match.branches, [&](const ir::Branch& branch) {
     return slice.isHot(*branch.body, definition);
   });
-  if (!hasHotText && !slice.usesHotValue(match, environment) &&
+  if (!hasHotBranch && !slice.usesHotLocal(match, environment) &&
       !slice.mayHold(*match.subject, environment).hotFunction)
     return;
 

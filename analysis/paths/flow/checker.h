@@ -50,7 +50,7 @@ private:
   struct Entry {
     const ir::Definition* definition = nullptr;
     Values arguments;
-    uint32_t run = 0;
+    uint32_t turn = 0;
   };
 
   void check(const ir::Expr& expr, Environment environment, Store store);
@@ -82,6 +82,7 @@ private:
   size_t reachedCount = 0;
   const Decision* decision = nullptr;
   Entry entry;
+  /// By function and turn.
   llvm::DenseMap<std::pair<const Function*, uint32_t>, unsigned> checksInPlace;
   KeyTable<bool> checkedInstances;
 };

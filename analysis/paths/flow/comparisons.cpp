@@ -18,10 +18,6 @@ std::optional<std::pair<double, double>> withNonFinite(const Value* left, const 
   return std::pair(left->shape->nonFinite, right->shape->nonFinite);
 }
 
-bool mayBeText(const Value* value) {
-  return !value->isKnown() || value->shape->isTextual();
-}
-
 void answerBoth(Store store, Comparisons::Answers& answers) {
   answers.append({{true, store}, {false, store}});
 }
@@ -80,8 +76,9 @@ void Comparisons::equalInspected(Operands operands, Equality equality, Answers& 
   }
   if (left->isNumeric() && right->isNumeric())
     return equalNumbers(operands, answers);
-  if (mayBeText(left) && mayBeText(right) &&
-      (left->is(Shape::Kind::Text) || right->is(Shape::Kind::Text)))
+  auto mayBeText = [](const Value* value) { return !value->isKnown() || value->isTextual(); };
+  if ((left->is(Shape::Kind::Text) && mayBeText(right)) ||
+      (right->is(Shape::Kind::Text) && mayBeText(left)))
     return equalTexts(operands, answers);
   if (!left->isKnown() || !right->isKnown())
     return equalToUnknown(operands, equality, answers);
@@ -123,10 +120,9 @@ void Comparisons::equalToUnknown(Operands operands, Equality equality, Answers& 
 void Comparisons::equalParts(Operands operands, Equality equality, Answers& answers) {
   const Value* left = operands.left;
   const Value* right = operands.right;
-  Store store = operands.store;
-  if (left->isGuess && right->isGuess && !left->parts.empty() && equality.guesses-- == 0)
-    return answerBoth(store, answers);
-  llvm::SmallVector<Store, 2> equalSoFar{store};
+  if (left->isGuess && right->isGuess && !left->parts.empty() && equality.guessesLeft-- == 0)
+    return answerBoth(operands.store, answers);
+  llvm::SmallVector<Store, 2> equalSoFar{operands.store};
   for (size_t index = 0; index < left->parts.size(); ++index) {
     if (!paths.mayKeep(equalSoFar.size()))
       equalSoFar = {paths.join(equalSoFar)};
@@ -146,10 +142,11 @@ void Comparisons::equalNumbers(Operands operands, Answers& answers) {
   auto [left, right, store] = operands;
   Range leftRange = left->shape->range;
   Range rightRange = right->shape->range;
-  if (left->shape->isWholeNumeric() == right->shape->isWholeNumeric())
-    if (std::optional<Store> half = assumeWithin(left, rightRange, store))
-      if (std::optional<Store> whole = assumeWithin(right, leftRange, *half))
-        answers.push_back({true, *whole});
+  // If they are equal, each lies in the other's range. If not, only a single number tells anything.
+  if (left->isWholeNumeric() == right->isWholeNumeric())
+    if (std::optional<Store> first = assumeWithin(left, rightRange, store))
+      if (std::optional<Store> both = assumeWithin(right, leftRange, *first))
+        answers.push_back({true, *both});
   if (!leftRange.isPoint() && !rightRange.isPoint())
     return answers.push_back({false, store});
   for (Operands ordered : {operands, Operands{right, left, store}})

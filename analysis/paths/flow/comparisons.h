@@ -27,7 +27,7 @@ public:
   Answers less(const Value* left, const Value* right, bool orEqual, Store store);
   /// The values are LT, EQ and GT.
   Outcomes compare(const Value* left, const Value* right, Store store);
-  /// For the primitive of that name.
+  /// Whether the Dict's keys are sure to ascend with this one among them. See dict_keys.cpp.
   Answers isOrderly(const Value* key, const Value* dict, Store store);
 
 private:
@@ -40,7 +40,7 @@ private:
   struct Equality {
     bool meansSame = false;
     /// How many more layers may be unfolded that neither side is sure to have.
-    unsigned guesses = 0;
+    unsigned guessesLeft = 0;
   };
 
   llvm::SmallVector<Operands, 2> inspect(Operands operands, bool isOrdering);

@@ -11,21 +11,15 @@ bool isEntry(const Shape& shape) {
   return shape.is(Shape::Kind::Constructor) && shape.constructor->name == "Entry";
 }
 
-bool isAnyInt(const Value* key) {
-  return key->is(Shape::Kind::Range) && key->shape->range == Range{};
-}
-
 } // namespace
 
 /// Only NaN breaks the order. If the key is a text, no key is a number. Otherwise the Dict's keys
 /// must be read. That seldom pays for a key that may be any Int, unless the Dict is a constant.
 Comparisons::Answers Comparisons::isOrderly(const Value* key, const Value* dict, Store store) {
-  const Value* table = paths.resolve(dict, store);
-  bool isConstant =
-      table->kind == Value::Kind::Member && constants.constantOf(table->set) != nullptr;
+  bool isConstant = constants.constantOf(paths.resolve(dict, store)->set) != nullptr;
   auto needsKeys = [&](Outcome form) {
-    return form.value->isKnown() && !form.value->isTextual() &&
-           (isConstant || !isAnyInt(form.value));
+    bool isAnyInt = form.value->is(Shape::Kind::Range) && form.value->shape->range == Range{};
+    return form.value->isKnown() && !form.value->isTextual() && (isConstant || !isAnyInt);
   };
   Outcomes forms = inspector.inspect(key, store);
   bool lacksNaN = llvm::any_of(forms, needsKeys) && !keysMayHoldNaN(paths.setOf(dict, store));

@@ -1,4 +1,4 @@
-// What the analysis reads off a program's text, computed when first needed.
+// What the analysis reads off a program's code, computed when first needed.
 #pragma once
 
 #include "analysis/program/ground.h"

@@ -21,9 +21,7 @@ bool mayOverflow(ir::Primitive primitive, std::span<const Range> operands) {
 } // namespace
 
 IntKind Ints::kindOf(const ir::Expr& expr, Environment environment) const {
-  if (!expr.type->is(ir::builtins().intData))
-    return IntKind::Any;
-  return assumption.within(expr, environment.definition());
+  return expr.type->is(ir::builtins().intData) ? within(environment.originOf(expr)) : IntKind::Any;
 }
 
 Store Ints::learn(Outcome outcome, IntKind kind) {

@@ -15,9 +15,7 @@ public:
       : assumption(assumption), grammar(grammar), paths(paths) {}
 
   /// What the Ints within the expression's value may be.
-  IntKind within(Origin code) const {
-    return assumption.within(*code.expression, *code.definition);
-  }
+  IntKind within(Origin at) const { return assumption.within(*at.expression, *at.definition); }
   /// Any, which tells nothing, unless the expression is an Int.
   IntKind kindOf(const ir::Expr& expr, Environment environment) const;
 

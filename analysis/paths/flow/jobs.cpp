@@ -5,9 +5,9 @@ namespace {
 
 /// Deeper than this, a reader goes on with what there is, and is run again later.
 constexpr uint32_t deepestNestedJob = 200;
-/// What it costs to make a job, and to start a run of it.
+/// What it costs to make a job, and to give it a turn.
 constexpr uint64_t stepsPerJob = 2;
-constexpr uint64_t stepsPerRun = 4;
+constexpr uint64_t stepsPerTurn = 4;
 
 } // namespace
 
@@ -38,7 +38,7 @@ SetList Jobs::read(SetId set) {
     return {set};
   if (!grammar.isDemanded(set)) {
     grammar.demand(set);
-    if (run.depth < deepestNestedJob)
+    if (turn.depth < deepestNestedJob)
       runProducers();
   }
   return grammar.read(set, current().job);
@@ -58,13 +58,14 @@ void Jobs::runProducers() {
 }
 
 void Jobs::runJob(JobId id) {
-  budget.spend(stepsPerRun);
-  if (run.job == JobId::None)
+  budget.spend(stepsPerTurn);
+  if (turn.job == JobId::None)
     budget.restartDeadline();
+  Job& job = at(id);
   Arena scratch;
-  llvm::SaveAndRestore<Run> inner(run, {id, at(id).context, &scratch, ++runCount, run.depth + 1});
-  llvm::SaveAndRestore<bool> running(at(id).isRunning, true);
-  at(id).work();
+  llvm::SaveAndRestore<Turn> inner(turn, {id, job.context, &scratch, ++turnCount, turn.depth + 1});
+  llvm::SaveAndRestore<bool> running(job.isRunning, true);
+  job.work();
 }
 
 } // namespace matchproof::analysis::paths

@@ -11,11 +11,11 @@ namespace matchproof::analysis::paths {
 /// is waiting, every one has seen the final solution.
 class Jobs {
 public:
-  /// One execution of a job. Reading a variable may run its producers within it.
-  struct Run {
+  /// One time that a job runs. Reading a variable may give its producers their turns within it.
+  struct Turn {
     JobId job = JobId::None;
     const Context* context = nullptr;
-    /// Holds the run's values and stores, and is freed when it ends.
+    /// Holds the turn's values and stores, and is freed when it ends.
     Arena* scratch = nullptr;
     uint32_t number = 0;
     uint32_t depth = 0;
@@ -34,11 +34,11 @@ public:
   /// The terms of a set. For a variable, its productions after computing all that can be had now.
   SetList read(SetId set);
 
-  Run& current() {
-    assert(run.job != JobId::None && "paths exist only within a job");
-    return run;
+  Turn& current() {
+    assert(turn.job != JobId::None && "paths exist only within a job");
+    return turn;
   }
-  /// A copy that outlives the run.
+  /// A copy that outlives the turn.
   const Context* keep(const Context& context) { return contexts.make(context); }
 
 private:
@@ -59,8 +59,8 @@ private:
   Arena contexts;
   std::deque<Job> all;
   std::set<JobId> waitingProducers, waitingChecks;
-  Run run;
-  uint32_t runCount = 0;
+  Turn turn;
+  uint32_t turnCount = 0;
 };
 
 } // namespace matchproof::analysis::paths

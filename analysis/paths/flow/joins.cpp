@@ -5,7 +5,7 @@
 namespace matchproof::analysis::paths {
 namespace {
 
-/// A join compares so many refinements for each path and so many more, and else keeps none.
+/// A join of stores with more refinements than these keeps only what the paths had in common.
 constexpr size_t refinementsPerPath = 8;
 constexpr size_t refinementsPerJoin = 4000;
 /// As `layersKeptByJoin`, for the values that a store refines.
@@ -96,29 +96,34 @@ const Value* Paths::join(std::span<const Outcome> outcomes, unsigned layers) {
   return member(grammar.unite(sets, jobs.current().context));
 }
 
-Store Paths::join(std::span<const Store> stores) {
-  if (stores.size() > 1)
-    budget.noteCornerCut();
-  Store common = commonStore(stores);
-
-  // A value stays refined if every path refined it. This counts the paths in a row that did.
+/// The values that every path has refined since they parted. None if there is too much to compare.
+ValueList Paths::refinedByAll(std::span<const Store> stores, Store common) {
   size_t room = refinementsPerPath * stores.size() + refinementsPerJoin;
-  llvm::MapVector<const Value*, size_t> refinements;
+  // By value: how many paths in a row, from the first, have refined it.
+  llvm::MapVector<const Value*, size_t> counts;
   for (size_t index = 0; index < stores.size(); ++index)
     for (Store entry = stores[index]; entry != common; entry = entry->earlier) {
       budget.spend();
       if (room-- == 0)
-        return common;
-      if (index == 0)
-        refinements[entry->value] = 1;
-      else if (auto found = refinements.find(entry->value); found != refinements.end())
-        found->second += found->second == index ? 1 : 0;
+        return {};
+      if (index == 0 || counts.lookup(entry->value) == index)
+        counts[entry->value] = index + 1;
     }
+  ValueList values;
+  for (auto [value, count] : counts)
+    if (count == stores.size())
+      values.push_back(value);
+  return values;
+}
 
-  Store joined = common;
-  for (auto [value, count] : refinements) {
-    // A record that only gained fields stays as it was, since patterns may have opened it.
-    if (count < stores.size() || value->is(Shape::Kind::Record))
+Store Paths::join(std::span<const Store> stores) {
+  if (stores.size() > 1)
+    budget.noteCornerCut();
+  Store joined = commonStore(stores);
+  for (const Value* value : refinedByAll(stores, joined)) {
+    // An open record was only refined by listing more fields. A join of different lists would be a
+    // set, and no longer have the fields that a pattern has already read.
+    if (value->is(Shape::Kind::Record))
       continue;
     Outcomes column;
     for (Store store : stores)

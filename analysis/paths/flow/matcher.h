@@ -32,7 +32,7 @@ public:
   std::vector<Taken> bind(const ir::MatchExpr& match, const Split& split, Environment environment);
 
 private:
-  /// What is known of a part of the subject from the program's text.
+  /// What the code alone says of a part of the subject.
   struct Place {
     /// Null unless some constructor within it may have no values.
     const Ground* type = nullptr;

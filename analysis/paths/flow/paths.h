@@ -89,6 +89,7 @@ private:
   Arena& scratch() { return *jobs.current().scratch; }
   const Value* make(Value value);
   SetId setOf(const Value* value, Store store, llvm::DenseMap<const Value*, SetId>& done);
+  ValueList refinedByAll(std::span<const Store> stores, Store common);
   Outcome joinAlike(std::span<const Outcome> outcomes);
 
   Budget& budget;

@@ -6,7 +6,7 @@ namespace {
 // How often a function may be entered in place while it is already running, for each reason.
 constexpr uint32_t mostNestedClosures = 24;
 constexpr uint32_t mostNestedLibraryCalls = 3;
-constexpr uint32_t mostUnfoldings = 320;
+constexpr uint32_t mostUnrolledCalls = 320;
 constexpr uint32_t mostCountedSteps = 8;
 /// How many layers one recursive call may take off an input, to count as taking it apart.
 constexpr unsigned mostLayersTakenOff = 2;
@@ -45,12 +45,12 @@ Recursions::Plan Recursions::plan(const Call& call, Store store) {
 
   // Termination: each exception below holds only for so many repeats.
   uint32_t repeats = context.repeats = previous->repeats + 1;
-  // The values of the previous call are gone if it was made in another run.
-  bool isSameRun = previous->run == jobs.current().number;
+  // The values of the previous call are gone if it was made in another turn.
+  bool isSameTurn = previous->turn == jobs.current().number;
 
   // Precision: some repeats are no recursion. A closure that is older than the previous call is
   // part of a finite structure, as in `f >> g >> h`.
-  bool isOlderClosure = isSameRun && call.callee->serial < previous->serial && !call.isGuess;
+  bool isOlderClosure = isSameTurn && call.callee->serial < previous->serial && !call.isGuess;
   if ((isOlderClosure && repeats < mostNestedClosures) ||
       (mayBeNestedLibraryCall(call) && repeats <= mostNestedLibraryCalls))
     return {context, true};
@@ -64,8 +64,8 @@ Recursions::Plan Recursions::plan(const Call& call, Store store) {
 
   // Precision: a recursion whose end is in sight is unrolled.
   bool nearsItsEnd =
-      isSameRun && ((repeats < mostUnfoldings && takesInputApart(call, *previous, store)) ||
-                    (repeats < mostCountedSteps && countsDown(call, *previous, store)));
+      isSameTurn && ((repeats < mostUnrolledCalls && takesInputApart(call, *previous, store)) ||
+                     (repeats < mostCountedSteps && countsDown(call, *previous, store)));
   // Speed: unrolling stops at the deadline.
   bool isTooLate = budget.isPastDeadline();
   if (nearsItsEnd && isTooLate)

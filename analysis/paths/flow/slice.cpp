@@ -23,18 +23,18 @@ bool Slice::isHot(const ir::Expr& expr, const ir::Definition& definition) {
     return goal.hotDefinitions->count(global->definition) != 0;
   if (expr.kind == ir::ExprKind::Local || expr.kind == ir::ExprKind::Literal)
     return false;
-  if (auto found = hotTexts.find(&expr); found != hotTexts.end())
+  if (auto found = hotCode.find(&expr); found != hotCode.end())
     return found->second;
   bool hot = false;
   ir::forEachChild(expr, [&](const ir::Expr& child) { hot = hot || isHot(child, definition); });
-  return hotTexts[&expr] = hot;
+  return hotCode[&expr] = hot;
 }
 
 bool Slice::isHot(const ir::Expr& expr, Environment environment) {
-  return isHot(expr, environment.definition()) || usesHotValue(expr, environment);
+  return isHot(expr, environment.definition()) || usesHotLocal(expr, environment);
 }
 
-bool Slice::usesHotValue(const ir::Expr& expr, Environment environment) {
+bool Slice::usesHotLocal(const ir::Expr& expr, Environment environment) {
   if (environment.bindings == nullptr || !environment.bindings->anyHot)
     return false;
   const ir::Body& body = facts.bodyOf(environment.definition());
@@ -53,21 +53,18 @@ bool Slice::isHot(const Function& function) {
 }
 
 MayHold Slice::mayHold(const ir::Type& type, bool byHotCode) {
-  return {byHotCode && facts.mayHoldFunction(type), mayHoldAbstract(type)};
-}
-
-MayHold Slice::mayHold(const ir::Expr& expr, Environment environment) {
-  return mayHold(*expr.type, isHot(expr, environment));
-}
-
-bool Slice::mayHoldAbstract(const ir::Type& type) {
+  bool hotFunction = byHotCode && facts.mayHoldFunction(type);
   if (!hasAbstractTypes())
-    return false;
+    return {hotFunction, false};
   auto [entry, isNew] = holdsAbstract.try_emplace(&type);
   if (isNew)
     entry->second = llvm::any_of(
         goal.abstractTypes, [&](const ir::DataType* data) { return mayHoldValueOf(type, *data); });
-  return entry->second;
+  return {hotFunction, entry->second};
+}
+
+MayHold Slice::mayHold(const ir::Expr& expr, Environment environment) {
+  return mayHold(*expr.type, isHot(expr, environment));
 }
 
 } // namespace matchproof::analysis::paths

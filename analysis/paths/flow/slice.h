@@ -13,19 +13,17 @@ public:
   Slice(const Goal& goal, Facts& facts);
 
   const Targets& targets() const { return goal.targets; }
-  llvm::ArrayRef<const ir::DataType*> abstractTypes() const {
-    return goal.abstractTypes.getArrayRef();
-  }
+  const llvm::SetVector<const ir::DataType*>& abstractTypes() const { return goal.abstractTypes; }
   bool hasAbstractTypes() const { return !goal.abstractTypes.empty(); }
   bool isAbstract(const ir::DataType& type) const { return goal.abstractTypes.count(&type) != 0; }
   /// Its place among the goal's targets.
   std::optional<size_t> targetIndex(const ir::Expr& expr) const;
 
-  /// Whether the text holds a target or names a hot definition.
+  /// Whether the code itself holds a target or names a hot definition.
   bool isHot(const ir::Expr& expr, const ir::Definition& definition);
-  /// The same, or whether it uses a hot value.
+  /// The same, or whether it uses a local that may hold a hot function.
   bool isHot(const ir::Expr& expr, Environment environment);
-  bool usesHotValue(const ir::Expr& expr, Environment environment);
+  bool usesHotLocal(const ir::Expr& expr, Environment environment);
   bool isHot(const Function& function);
 
   /// While invariants are inferred, anything may be a client's function, and calling it matters.
@@ -35,12 +33,10 @@ public:
   MayHold mayHold(const ir::Expr& expr, Environment environment);
 
 private:
-  bool mayHoldAbstract(const ir::Type& type);
-
   const Goal& goal;
   Facts& facts;
   llvm::DenseMap<const ir::Expr*, size_t> targetIndexes;
-  llvm::DenseMap<const ir::Expr*, bool> hotTexts;
+  llvm::DenseMap<const ir::Expr*, bool> hotCode;
   llvm::DenseMap<const ir::Type*, bool> holdsAbstract;
 };
 

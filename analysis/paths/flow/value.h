@@ -29,8 +29,8 @@ struct Context {
   mutable struct Recursion* recursion = nullptr;
   /// Whether it is an instance of that recursion, or is made by one.
   bool isWithinInstance = false;
-  /// The run of the job that made it. Only during that run may the fields below be read.
-  uint32_t run = 0;
+  /// The turn of the job that made it. Only during that turn may the fields below be read.
+  uint32_t turn = 0;
   uint32_t serial = 0;
   /// The captured values, and then the arguments.
   Values inputs;
@@ -38,7 +38,7 @@ struct Context {
 
 struct Binding {
   ir::Local local = ir::noLocal;
-  /// Whether this or any later binding of the list has a hot value.
+  /// Whether the value of this or any later binding may hold a hot function.
   bool anyHot = false;
   const Value* value = nullptr;
   const Binding* next = nullptr;
@@ -59,7 +59,7 @@ struct Environment {
   }
 };
 
-/// It lives only as long as the run of the job that made it.
+/// It lives only as long as the turn of the job that made it.
 struct Value {
   enum class Kind : uint8_t {
     /// It has `shape` and `parts`.
@@ -84,6 +84,7 @@ struct Value {
   mutable bool isNotClosed = false;
   /// Values and stores are numbered together, in the order of creation.
   uint32_t serial = 0;
+  /// INVARIANT: unless it is a Member this is Anything, and unless it is Known `shape` is null.
   SetId set = Grammar::anything;
   const Shape* shape = nullptr;
   Values parts;

@@ -17,6 +17,7 @@
 #include "analysis/paths/grammar/budget.h"
 #include "analysis/paths/grammar/shape.h"
 
+#include <array>
 #include <deque>
 #include <vector>
 
@@ -145,8 +146,7 @@ private:
     /// Variables with the same scope share the variables that their merges make. It is the
     /// variable itself, unless `scopeToReuse` chose an outer one.
     SetId scope{};
-    /// For one made by a merge: where, and the constructor or closure that all its productions
-    /// have.
+    /// For one made by a merge: where, and the shape of all its productions, if they share one.
     std::optional<Place> place;
     const Shape* commonShape = nullptr;
     uint32_t computedScalars = 0;
@@ -188,7 +188,8 @@ private:
   KeyTable<SetId> terms, unions, partVariables;
   /// By variable and signature: the production that has it.
   KeyTable<SetId*> alike;
-  llvm::DenseMap<std::pair<SetId, uint32_t>, uint32_t> signatureCounts;
+  /// By variable and shape: how many signatures it has at the two finer levels of Detail.
+  llvm::DenseMap<std::pair<SetId, const Shape*>, std::array<uint32_t, 2>> signatureCounts;
   /// By variable: its subsets, the terms that have flowed into it, and its readers.
   llvm::DenseSet<std::pair<SetId, SetId>> included, offered;
   llvm::DenseSet<std::pair<SetId, uint32_t>> watching;

@@ -101,28 +101,33 @@ std::optional<Range> powerRange(Range base, Range exponent) {
   return base.low >= 0 || isEven ? Range::atLeast(0) : Range{};
 }
 
-std::optional<Range> unaryRange(ir::Primitive primitive, Range operand) {
+} // namespace
+
+bool wrapsTo32Bits(ir::Primitive primitive) {
   using enum ir::Primitive;
+  constexpr std::array wrapping{IntDivide,     Truncate,    BitAnd,       BitOr,         BitXor,
+                                BitComplement, ShiftLeftBy, ShiftRightBy, ShiftRightZfBy};
+  return std::ranges::find(wrapping, primitive) != wrapping.end();
+}
+
+std::optional<Range> rangeOf(ir::Primitive primitive, std::span<const Range> operands) {
+  using enum ir::Primitive;
+  if (operands.empty())
+    return std::nullopt;
+  Range left = operands.front();
+  Range right = operands.back();
   switch (primitive) {
   case Negate:
-    return Range{-operand.high, -operand.low};
+    return Range{-left.high, -left.low};
   case ToFloat:
   case Round:
   case Floor:
   case Ceiling:
-    return operand;
+    return left;
   case Truncate:
-    return wrapTo32Bits(operand);
+    return wrapTo32Bits(left);
   case BitComplement:
-    return Range{-wrapTo32Bits(operand).high - 1, -wrapTo32Bits(operand).low - 1};
-  default:
-    return std::nullopt;
-  }
-}
-
-std::optional<Range> binaryRange(ir::Primitive primitive, Range left, Range right) {
-  using enum ir::Primitive;
-  switch (primitive) {
+    return Range{-wrapTo32Bits(left).high - 1, -wrapTo32Bits(left).low - 1};
   case Add:
     return withoutOverflow({left.low + right.low, left.high + right.high});
   case Subtract:
@@ -151,23 +156,6 @@ std::optional<Range> binaryRange(ir::Primitive primitive, Range left, Range righ
   default:
     return std::nullopt;
   }
-}
-
-} // namespace
-
-bool wrapsTo32Bits(ir::Primitive primitive) {
-  using enum ir::Primitive;
-  constexpr std::array wrapping{IntDivide,     Truncate,    BitAnd,       BitOr,         BitXor,
-                                BitComplement, ShiftLeftBy, ShiftRightBy, ShiftRightZfBy};
-  return std::ranges::find(wrapping, primitive) != wrapping.end();
-}
-
-std::optional<Range> rangeOf(ir::Primitive primitive, std::span<const Range> operands) {
-  if (operands.size() == 1)
-    return unaryRange(primitive, operands[0]);
-  if (operands.size() == 2)
-    return binaryRange(primitive, operands[0], operands[1]);
-  return std::nullopt;
 }
 
 } // namespace matchproof::analysis::paths

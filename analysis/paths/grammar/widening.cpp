@@ -18,6 +18,8 @@ constexpr size_t mostSourceLiterals = 300;
 /// go at all, before they reuse outer variables.
 constexpr unsigned mostNestedRepeats = 2;
 constexpr unsigned deepestMerge = 10;
+/// A merge looks so many layers down to see whether a part covers the new one already.
+constexpr unsigned partCoverDepth = 1;
 
 } // namespace
 
@@ -52,8 +54,8 @@ const Shape* Grammar::distinguishingShape(SetId set, Detail detail) const {
   if (shape == nullptr || detail == Detail::None)
     return nullptr;
   bool isStructure = shape->is(Shape::Kind::Constructor) || shape->is(Shape::Kind::Closure);
-  return isStructure || (detail == Detail::Literals && shapes.isFromSource(*shape)) ? shape
-                                                                                    : nullptr;
+  bool isTag = detail == Detail::Literals && shapes.isFromSource(*shape);
+  return isStructure || isTag ? shape : nullptr;
 }
 
 Key Grammar::signatureOf(SetId term, Detail detail) const {
@@ -64,8 +66,8 @@ Key Grammar::signatureOf(SetId term, Detail detail) const {
   return signature;
 }
 
-/// Whether one variable stands for all the layers of a recursive structure. For elm/core's types
-/// that loses nothing, since no program can tell where in a Dict an entry stands.
+/// Whether one variable stands for all the layers of a recursive structure. For the types that
+/// elm/core declares it always does, since nothing depends on where in a Dict an entry stands.
 bool Grammar::takesLayersAlike(const Shape& shape) {
   const ir::Constructor* constructor = shape.constructor;
   if (constructor == nullptr || llvm::none_of(constructor->fields, [&](const ir::Type* field) {
@@ -91,8 +93,7 @@ std::pair<Key, Grammar::Detail> Grammar::chooseSignature(SetId variable, SetId t
     Key signature = signatureOf(term, detail);
     Key key = signature;
     key.push_back(indexOf(variable));
-    uint32_t& count =
-        signatureCounts[{variable, 2 * shape.id + (detail == Detail::Literals ? 1 : 0)}];
+    uint32_t& count = signatureCounts[{variable, &shape}][static_cast<size_t>(detail)];
     if (alike.contains(key) || ++count <= precision.mostAlternatives)
       return {signature, detail};
     wasCoarse = true;
@@ -112,7 +113,7 @@ SetId Grammar::mergeWithAlike(SetId variable, SetId term) {
   budget.spend(set.parts.size());
   SetList parts(old.parts.begin(), old.parts.end());
   for (size_t index = 0; index < parts.size(); ++index)
-    if (!covers(parts[index], set.parts[index], 1))
+    if (!covers(parts[index], set.parts[index], partCoverDepth))
       parts[index] = partVariable({variable, set.shape, index}, signature, detail, parts[index],
                                   set.parts[index]);
   current = this->term(*set.shape, parts, set.mayHold | old.mayHold, old.origin);

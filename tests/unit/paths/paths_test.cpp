@@ -130,7 +130,7 @@ struct Planning : Layers {
     return {.definition = function.definition,
             .function = &function,
             .repeats = repeats,
-            .run = jobs.current().number,
+            .turn = jobs.current().number,
             .serial = paths.nextSerial(),
             .inputs = jobs.current().scratch->copy(ValueList{input})};
   }

@@ -193,7 +193,7 @@ TEST_CASE_FIXTURE(Sets, "a job runs again when what it read has grown, and only 
   CHECK(seen == std::vector<size_t>{1, 2});
 }
 
-TEST_CASE_FIXTURE(Sets, "a run within another has its own state") {
+TEST_CASE_FIXTURE(Sets, "a turn within another has its own state") {
   const Context* context = jobs.keep({});
   SetId set = jobs.addProducer(context, {}, [&](SetId) {
     CHECK(jobs.current().context == context);
