@@ -10,23 +10,23 @@ endif()
 
 find_package(Threads REQUIRED)
 
-# LLVMSupport is linked statically, because loading the shared libLLVM takes longer than checking
-# a small project.
-file(GLOB llvm_roots /usr/lib/llvm-* /usr/local/opt/llvm /opt/homebrew/opt/llvm)
-list(SORT llvm_roots COMPARE NATURAL ORDER DESCENDING)
-find_library(LLVM_SUPPORT_LIBRARY libLLVMSupport.a HINTS ${llvm_roots} PATH_SUFFIXES lib REQUIRED)
-get_filename_component(llvm_library_folder "${LLVM_SUPPORT_LIBRARY}" DIRECTORY)
-find_library(LLVM_DEMANGLE_LIBRARY libLLVMDemangle.a HINTS "${llvm_library_folder}" REQUIRED)
-find_path(LLVM_INCLUDE_DIR llvm/ADT/DenseMap.h HINTS "${llvm_library_folder}/../include" REQUIRED)
-find_library(TINFO_LIBRARY tinfo)
+# LLVM_DIR chooses an LLVM, and otherwise the newest is taken. Its package runs checks in C.
+enable_language(C)
+set(CMAKE_FIND_PACKAGE_SORT_ORDER NATURAL)
+set(CMAKE_FIND_PACKAGE_SORT_DIRECTION DEC)
+find_package(LLVM CONFIG REQUIRED PATHS /usr/local/opt/llvm /opt/homebrew/opt/llvm)
+message(STATUS "Using LLVM ${LLVM_PACKAGE_VERSION} from ${LLVM_DIR}")
 
+# We call neither LLVM's compression nor its SMT interface, so their libraries need not be there.
+get_target_property(llvm_needs LLVMSupport INTERFACE_LINK_LIBRARIES)
+list(FILTER llvm_needs EXCLUDE REGEX "ZLIB::|zstd|libz3")
+set_target_properties(LLVMSupport PROPERTIES INTERFACE_LINK_LIBRARIES "${llvm_needs}")
+
+# LLVMSupport is a static library. Loading the shared libLLVM takes longer than checking a small
+# project.
 add_library(matchproof_llvm INTERFACE IMPORTED GLOBAL)
-target_include_directories(matchproof_llvm SYSTEM INTERFACE "${LLVM_INCLUDE_DIR}")
-target_link_libraries(matchproof_llvm INTERFACE "${LLVM_SUPPORT_LIBRARY}" "${LLVM_DEMANGLE_LIBRARY}"
-                                                Threads::Threads ${CMAKE_DL_LIBS})
-if(TINFO_LIBRARY)
-  target_link_libraries(matchproof_llvm INTERFACE "${TINFO_LIBRARY}")
-endif()
+target_include_directories(matchproof_llvm SYSTEM INTERFACE ${LLVM_INCLUDE_DIRS})
+target_link_libraries(matchproof_llvm INTERFACE LLVMSupport Threads::Threads)
 
 find_package(nlohmann_json 3 REQUIRED)
 find_package(CLI11 REQUIRED)

@@ -5,9 +5,9 @@
 #include "frontend/lower/lower.h"
 #include "frontend/types/infer.h"
 #include "frontend/unknown_code.h"
+#include "support/hash.h"
 
 #include <llvm/ADT/DenseSet.h>
-#include <llvm/Support/xxhash.h>
 
 #include <algorithm>
 #include <stdexcept>
@@ -64,7 +64,7 @@ public:
   uint64_t fingerprintOf(const ir::Definition& definition) const override {
     const CheckedModule& module = checkedOf(*definition.module);
     const ast::Global& global = ast::globalOf(definition);
-    uint64_t hash = module.interfaceHash ^ llvm::xxHash64(module.file->values[global.index].text);
+    uint64_t hash = module.interfaceHash ^ stableHash(module.file->values[global.index].text);
     // Whether a call is a site depends on the callee's body.
     for (const ir::Site* site : sitesOf(global))
       for (uint32_t part : {static_cast<uint32_t>(site->kind), site->region.start.column,

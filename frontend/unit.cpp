@@ -5,8 +5,7 @@
 #include "frontend/project/files.h"
 #include "frontend/syntax/parser.h"
 #include "frontend/types/infer.h"
-
-#include <llvm/Support/xxhash.h>
+#include "support/hash.h"
 
 namespace matchproof::frontend {
 namespace {
@@ -17,10 +16,10 @@ uint64_t hashInterface(const CheckedModule& module) {
   for (const DeclaredModule* import : module.imports)
     hash = hash * 31 + checkedOf(*import).interfaceHash;
   for (std::string_view piece : module.file->outline)
-    hash += llvm::xxHash64(piece);
+    hash += stableHash(piece);
   for (const ast::ValueDeclaration& value : module.file->values)
     if (value.annotation == nullptr)
-      hash += llvm::xxHash64(value.text);
+      hash += stableHash(value.text);
   return hash;
 }
 

@@ -32,6 +32,7 @@ include(CPack)
 add_custom_target(deb COMMAND "${CMAKE_CPACK_COMMAND}" DEPENDS matchproof
                   WORKING_DIRECTORY "${PROJECT_BINARY_DIR}" VERBATIM)
 
+get_target_property(llvm_support_library LLVMSupport LOCATION)
 configure_file(pack_npm.cmake.in "${PROJECT_BINARY_DIR}/pack_npm.cmake" @ONLY)
 add_custom_target(npm COMMAND "${CMAKE_COMMAND}" -P pack_npm.cmake DEPENDS matchproof
                   WORKING_DIRECTORY "${PROJECT_BINARY_DIR}" VERBATIM)

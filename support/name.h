@@ -39,9 +39,14 @@ private:
 template <>
 struct llvm::DenseMapInfo<matchproof::Name> {
   using Name = matchproof::Name;
-  using Pointer = DenseMapInfo<Name::Entry>;
-  static Name getEmptyKey() { return Name::fromEntry(Pointer::getEmptyKey()); }
-  static Name getTombstoneKey() { return Name::fromEntry(Pointer::getTombstoneKey()); }
-  static unsigned getHashValue(Name name) { return Pointer::getHashValue(name.entry); }
+  /// No interned name has the address of either.
+  static constexpr std::string_view empty = "<empty>";
+  static constexpr std::string_view tombstone = "<tombstone>";
+
+  static Name getEmptyKey() { return Name::fromEntry(&empty); }
+  static Name getTombstoneKey() { return Name::fromEntry(&tombstone); }
+  static unsigned getHashValue(Name name) {
+    return DenseMapInfo<Name::Entry>::getHashValue(name.entry);
+  }
   static bool isEqual(Name left, Name right) { return left == right; }
 };

@@ -67,8 +67,8 @@ struct NamedCall {
     return *arguments[arguments.size() - 1 - skipped];
   }
   bool isOnDictionary() const {
-    return arguments.size() >= 2 &&
-           (typeNameOf(last()).contains("Dict") || typeNameOf(last()).endswith("Map"));
+    return arguments.size() >= 2 && (typeNameOf(last()).contains("Dict") ||
+                                     std::string_view(typeNameOf(last())).ends_with("Map"));
   }
 };
 
@@ -284,8 +284,8 @@ private:
     if (home == "String" && isAmong(call.name, {"toInt", "toFloat"}))
       return say(FactKind::Parses, call.last(),
                  call.name == "toInt" ? " spells an Int" : " spells a number");
-    if (isAmong(home, {"Json.Decode", "Bytes.Decode"}) && call.name.startswith("decode") &&
-        call.arguments.size() == 2)
+    if (isAmong(home, {"Json.Decode", "Bytes.Decode"}) &&
+        std::string_view(call.name).starts_with("decode") && call.arguments.size() == 2)
       return relate(FactKind::Parses, call.last(1), " accepts ", call.last());
     return std::nullopt;
   }

@@ -1,10 +1,10 @@
 #include "driver/report/document.h"
 
+#include "driver/report/width.h"
 #include "support/quoting.h"
 #include "support/unicode.h"
 
 #include <llvm/ADT/StringRef.h>
-#include <llvm/Support/Unicode.h>
 
 #include <unistd.h>
 
@@ -57,17 +57,6 @@ std::string visible(std::string_view text) {
     text.remove_prefix(next.bytes);
   }
   return result;
-}
-
-size_t displayWidth(std::string_view text) {
-  size_t width = 0;
-  while (!text.empty()) {
-    size_t bytes = firstCodePoint(text).bytes;
-    int cells = bytes == 1 ? 1 : llvm::sys::unicode::columnWidthUTF8({text.data(), bytes});
-    width += cells < 0 ? 1 : static_cast<size_t>(cells);
-    text.remove_prefix(bytes);
-  }
-  return width;
 }
 
 bool isTerminal(int descriptor) {

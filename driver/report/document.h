@@ -57,9 +57,6 @@ private:
 /// byte that is not UTF-8.
 std::string visible(std::string_view text);
 
-/// The terminal cells that `visible` text takes.
-size_t displayWidth(std::string_view text);
-
 /// Whether the file descriptor is a terminal that understands escape sequences.
 bool isTerminal(int descriptor);
 

@@ -1,6 +1,7 @@
 #include "driver/report/problem.h"
 
 #include "driver/report/snippet.h"
+#include "driver/report/width.h"
 #include "driver/report/wording.h"
 
 namespace matchproof::report {

@@ -1,5 +1,6 @@
 #include "driver/report/snippet.h"
 
+#include "driver/report/width.h"
 #include "support/unicode.h"
 
 #include <algorithm>

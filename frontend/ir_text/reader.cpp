@@ -4,8 +4,7 @@
 #include "frontend/ir_text/ir_text.h"
 #include "frontend/ir_text/linking.h"
 #include "frontend/ir_text/term_reader.h"
-
-#include <llvm/Support/xxhash.h>
+#include "support/hash.h"
 
 #include <array>
 #include <functional>
@@ -17,7 +16,7 @@ uint64_t fingerprintOfTokens(const ir::Module& module, std::span<const Token> to
   std::string text = module.name.str();
   for (const Token& token : tokens)
     text.append(" ").append(token.text);
-  return llvm::xxHash64(text);
+  return stableHash(text);
 }
 
 class DeclarationReader {

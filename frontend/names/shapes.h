@@ -57,7 +57,12 @@ public:
 
 private:
   using Substitution = llvm::SmallDenseMap<const ir::Type*, const ir::Type*, 16>;
-  struct ByContents : llvm::DenseMapInfo<const Shape*> {
+  struct ByContents {
+    static constexpr Shape empty{};
+    static constexpr Shape tombstone{};
+
+    static const Shape* getEmptyKey() { return &empty; }
+    static const Shape* getTombstoneKey() { return &tombstone; }
     static unsigned getHashValue(const Shape* shape) { return shape->hash; }
     static bool isEqual(const Shape* left, const Shape* right);
   };

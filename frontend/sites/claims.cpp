@@ -90,9 +90,9 @@ void Claims::addClaim(ClaimKind kind, std::span<const ast::Comment> comments, si
                        countLineEnds(before.substr(before.find_last_not_of(blankSpace) + 1));
   size_t closers = before.size() - (before.find_last_not_of(" )") + 1);
   claim.previousColumn = claim.region.start.column - static_cast<uint32_t>(closers);
-  llvm::StringRef code = llvm::StringRef(before).rtrim(blankSpace);
-  claim.followsOperator = code.endswith("|>") || code.endswith("<|") || code.endswith(">>") ||
-                          code.endswith("<<") || code.endswith("(");
+  std::string_view code = llvm::StringRef(before).rtrim(blankSpace);
+  claim.followsOperator = code.ends_with("|>") || code.ends_with("<|") || code.ends_with(">>") ||
+                          code.ends_with("<<") || code.ends_with("(");
   claim.mayHaveMoved = kind == ClaimKind::Comment &&
                        claim.region.start.line == claim.region.end.line &&
                        commentDeniesEvent(contentOf(comments[first]));

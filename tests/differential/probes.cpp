@@ -3,11 +3,10 @@
 #include "analysis/interpreter/interpreter.h"
 #include "frontend/elm_core/elm_core.h"
 #include "frontend/ir/builtins.h"
+#include "support/hash.h"
 #include "support/parallel.h"
 #include "support/unicode.h"
 #include "tests/generator/answers.h"
-
-#include <llvm/Support/xxhash.h>
 
 #include <set>
 #include <stdexcept>
@@ -141,7 +140,7 @@ std::string digest(const std::string& text, size_t size) {
   constexpr std::string_view digits =
       "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
   std::string result;
-  for (uint64_t hash = llvm::xxHash64(text); result.size() < size; hash /= digits.size())
+  for (uint64_t hash = stableHash(text); result.size() < size; hash /= digits.size())
     result += digits[hash % digits.size()];
   return result;
 }

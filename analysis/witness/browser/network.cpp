@@ -27,8 +27,9 @@ std::string absoluteUrlOf(Value fields) {
   bool isAbsolute = rest.consume_front("http://") || rest.consume_front("https://");
   llvm::StringRef head = rest.take_until([](char byte) { return byte == '/' || byte == '?'; });
   if (!isAbsolute) {
-    haltIf(head.contains(':') || rest.startswith("//"));
-    return (rest.startswith("/") ? "http://localhost" : "http://localhost/") + url;
+    haltIf(head.contains(':') || std::string_view(rest).starts_with("//"));
+    return (std::string_view(rest).starts_with("/") ? "http://localhost" : "http://localhost/") +
+           url;
   }
   auto [host, port] = head.split(':');
   uint16_t number = 0;

@@ -31,8 +31,8 @@ void gatherLeaves(Value bag, std::vector<Value>& taggers, std::vector<Effect>& l
 
 /// Whether a browser takes it as it is for a path, with perhaps a query and a fragment.
 bool isOrdinaryPath(llvm::StringRef path) {
-  return path.startswith("/") && !path.startswith("//") && !path.contains("/.") &&
-         llvm::all_of(path, [](char byte) {
+  return std::string_view(path).starts_with("/") && !std::string_view(path).starts_with("//") &&
+         !path.contains("/.") && llvm::all_of(path, [](char byte) {
            return llvm::isAlnum(byte) || llvm::StringRef("/?#=&-_.").contains(byte);
          });
 }
