@@ -8,6 +8,7 @@
 #include "driver/make/make.h"
 #include "driver/solve/solve.h"
 #include "support/parallel.h"
+#include "support/platform.h"
 
 #include <llvm/Support/ErrorHandling.h>
 
@@ -19,10 +20,6 @@
 #include <iostream>
 #include <mutex>
 #include <new>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace matchproof::driver {
 namespace {
@@ -105,20 +102,13 @@ int runInvocation(const Invocation& invocation) {
 bool standsInForElm(const std::filesystem::path& calledAs) {
   std::error_code unknown;
   return calledAs.filename() == "matchproof-elm" || calledAs.filename() == "elm" ||
-         std::filesystem::read_symlink("/proc/self/exe", unknown).filename() == "matchproof-elm";
-}
-
-/// Each Z3 context takes and frees large tables, and getting their pages anew costs more than most
-/// queries do.
-void keepFreedMemory() {
-#ifdef __GLIBC__
-  constexpr int megabyte = 1 << 20;
-  mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
-  mallopt(M_TRIM_THRESHOLD, 128 * megabyte);
-#endif
+         std::filesystem::canonical(ownExecutable(), unknown).filename() == "matchproof-elm";
 }
 
 [[noreturn]] void runProgram(const char* calledAs, std::vector<std::string> arguments) {
+  noteProgramName(calledAs);
+  // Each Z3 context takes and frees large tables, and getting their pages anew costs more than most
+  // queries do.
   keepFreedMemory();
   if (standsInForElm(calledAs))
     runGuarded(report::Format::Text, [&] { return runElm(arguments); });

@@ -1,14 +1,13 @@
 #include "driver/make/compiler.h"
 
+#include "support/platform.h"
+
 #include <llvm/ADT/STLExtras.h>
 
 #include <fcntl.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <sys/prctl.h>
-#endif
 
 #include <array>
 #include <atomic>
@@ -128,9 +127,7 @@ private:
 
 /// The child's side of a fork, where only async-signal-safe calls are allowed.
 [[noreturn]] void becomeCompiler(char** words, const fs::path& folder, ErrorChannel& channel) {
-#ifdef __linux__
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-#endif
+  dieWithParent();
   dup2(channel.theirs.get(), STDERR_FILENO);
   channel.ours.close();
   channel.theirs.close();
@@ -146,7 +143,7 @@ private:
 Compiler Compiler::find() {
   std::string setting = environmentValue(compilerVariable);
   std::vector<fs::path> standIns = environmentPaths(triedVariable, '\n');
-  standIns.emplace_back("/proc/self/exe");
+  standIns.push_back(ownExecutable());
   for (const fs::path& candidate : compilerCandidates(setting)) {
     std::error_code ignored;
     auto isSame = [&](const fs::path& other) { return fs::equivalent(candidate, other, ignored); };
