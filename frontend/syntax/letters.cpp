@@ -11,6 +11,7 @@ constexpr uint32_t alternatingRun = 4;
 
 /// The general categories of Unicode 14, as runs of code points. Each entry is the first code
 /// point of a run, followed by one hexadecimal digit: its LetterCase, or `alternatingRun`.
+/// Do not edit the table: run `scripts/generate-letters`, which rewrites it in place.
 // clang-format off
 constexpr std::array<uint32_t, 1507> letterRuns = {
   0x800, 0xAA3, 0xAB0, 0xB52, 0xB60, 0xBA3, 0xBB0, 0xC01, 0xD70, 0xD81, 0xDF2, 0xF70, 0xF82, 0x1004,
