@@ -36,3 +36,5 @@ if(MATCHPROOF_CHECKER)
     add_subdirectory(tests)
   endif()
 endif()
+
+include(cmake/TargetGraph.cmake)

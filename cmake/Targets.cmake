@@ -41,10 +41,17 @@ function(matchproof_configure target)
 endfunction()
 
 # matchproof_library(NAME FOLDER [USES target...] [PRIVATE target...])
-# Makes matchproof_NAME from the sources directly in FOLDER.
+# Makes matchproof_NAME from the sources directly in FOLDER, or from its headers if it has no others.
+# Its headers may include those of USES, and its sources those of PRIVATE too.
 function(matchproof_library name folder)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "USES;PRIVATE")
   file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp")
+  if(NOT sources)
+    file(GLOB headers CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.h")
+    add_library(matchproof_${name} INTERFACE ${headers})
+    target_link_libraries(matchproof_${name} INTERFACE ${arg_USES})
+    return()
+  endif()
   add_library(matchproof_${name} STATIC ${sources})
   matchproof_configure(matchproof_${name})
   target_link_libraries(matchproof_${name} PUBLIC ${arg_USES} PRIVATE ${arg_PRIVATE})
