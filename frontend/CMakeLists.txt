@@ -9,6 +9,5 @@ add_subdirectory(names)
 add_subdirectory(types)
 add_subdirectory(ir_text)
 
-matchproof_library(frontend . USES matchproof_ir
-                   PRIVATE matchproof_elm_core matchproof_ir_text matchproof_lower matchproof_project
-                           matchproof_types)
+matchproof_library(frontend . USES matchproof_names matchproof_project matchproof_sites
+                   PRIVATE matchproof_elm_core matchproof_ir_text matchproof_lower matchproof_types)

@@ -1,4 +1,4 @@
-matchproof_library(setconstraints . PRIVATE matchproof_smt)
+matchproof_library(setconstraints . USES matchproof_smt)
 file(GLOB phases CONFIGURE_DEPENDS */*.cpp)
 target_sources(matchproof_setconstraints PRIVATE ${phases})
 

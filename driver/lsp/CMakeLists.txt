@@ -1,1 +1,1 @@
-matchproof_library(lsp . USES matchproof_check PRIVATE matchproof_project nlohmann_json::nlohmann_json)
+matchproof_library(lsp . USES matchproof_check matchproof_project PRIVATE nlohmann_json::nlohmann_json)

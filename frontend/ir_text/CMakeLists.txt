@@ -1,1 +1,2 @@
-matchproof_library(ir_text . USES matchproof_ir PRIVATE matchproof_coverage matchproof_lower matchproof_types)
+matchproof_library(ir_text . USES matchproof_lower matchproof_names
+                   PRIVATE matchproof_coverage matchproof_types)

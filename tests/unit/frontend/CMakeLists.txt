@@ -1,1 +1,1 @@
-matchproof_unit_tests(frontend matchproof_frontend)
+matchproof_unit_tests(frontend matchproof_frontend matchproof_ir_text)

@@ -1,1 +1,1 @@
-matchproof_unit_tests(ranges matchproof_grammar matchproof_interpreter)
+matchproof_unit_tests(ranges matchproof_grammar matchproof_generator)
