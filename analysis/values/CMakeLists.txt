@@ -1,4 +1,4 @@
 matchproof_library(value_logic logic USES matchproof_verdict matchproof_interpreter)
 matchproof_library(value_evaluation evaluation USES matchproof_value_logic)
 matchproof_library(value_laws laws USES matchproof_value_evaluation)
-matchproof_library(values . USES matchproof_verdict PRIVATE matchproof_value_laws matchproof_datatypes)
+matchproof_library(values . USES matchproof_value_laws matchproof_datatypes)

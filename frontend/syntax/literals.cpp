@@ -38,8 +38,11 @@ ir::Literal Scanner::literal(bool& isFloat) {
     result.text = quotedText(sees(R"(""")") ? R"(""")" : "\"");
   } else {
     result.kind = ir::Literal::Kind::Char;
+    const char* first = cursor;
     result.text = quotedText("'");
-    if (result.text.empty() || result.text.size() != sequenceLength(result.text.front()))
+    // Two escapes are two characters, even if they are the halves of a surrogate pair.
+    if (result.text.empty() || result.text.size() != sequenceLength(result.text.front()) ||
+        std::count(first, cursor, '{') > 1)
       failAt(start, "Single quotes hold exactly one character. A string needs double quotes.");
   }
   endToken();
