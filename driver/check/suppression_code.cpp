@@ -6,9 +6,9 @@
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Support/MathExtras.h>
 
 #include <algorithm>
+#include <bit>
 #include <cstdlib>
 
 namespace matchproof::driver {
@@ -106,7 +106,7 @@ std::string spellingOf(std::string_view token) {
     return valueOfQuoted(token);
   std::string text(token);
   return llvm::isDigit(token.front())
-             ? llvm::utostr(llvm::DoubleToBits(std::strtod(text.c_str(), nullptr)))
+             ? llvm::utostr(std::bit_cast<uint64_t>(std::strtod(text.c_str(), nullptr)))
              : text;
 }
 

@@ -1,7 +1,6 @@
 #include "frontend/project/file_log.h"
 
 #include <llvm/ADT/Hashing.h>
-#include <llvm/ADT/ScopeExit.h>
 #include <llvm/Support/FileSystem.h>
 
 #include <atomic>
@@ -45,8 +44,10 @@ uint64_t stampOf(const std::string& path, FileLog::Aspect aspect) {
 
 void FileLog::record(llvm::function_ref<void()> work) {
   stamps.clear();
-  activeLog = this;
-  auto stop = llvm::make_scope_exit([] { activeLog = nullptr; });
+  struct Recording {
+    explicit Recording(FileLog* log) { activeLog = log; }
+    ~Recording() { activeLog = nullptr; }
+  } recording(this);
   work();
 }
 

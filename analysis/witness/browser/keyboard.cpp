@@ -75,7 +75,7 @@ bool Browser::keyDown(const Key& key) {
 
 void Browser::keyUp(const Key& key, bool mayClick) {
   haltIf(!llvm::is_contained(state.heldKeys, &key));
-  llvm::erase_value(state.heldKeys, &key);
+  llvm::erase_if(state.heldKeys, [&](const Key* held) { return held == &key; });
   ElementId target = state.focused;
   bool isAllowed = fireKey(On::KeyUp, key);
   if (key.name != " " || target == background || state.focused != target ||
