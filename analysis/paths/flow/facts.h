@@ -23,7 +23,7 @@ struct Function {
   const Loops* loops = nullptr;
 
   bool seesLaterValuesOf(ir::Local capture) const {
-    return !lambda->capturesValues && loops->overwritten.contains(capture);
+    return loops->seesLaterValues(*lambda, capture);
   }
   size_t arity() const { return lambda->parameters.size(); }
 };
