@@ -54,13 +54,15 @@ Diagnostic Unit::diagnose(Problem problem) const {
 const SourceFile* Unit::read(const Overlays& overlays) {
   if (std::exchange(progress.isRead, true))
     return source.get();
-  std::shared_ptr<const SourceFile> fresh = source;
+  std::shared_ptr<const SourceFile> fresh;
   Diagnostic problem;
   if (!origin.isBuiltinCore)
     fresh = project::readProjectFile(file.absolutePath, file.path, &overlays, problem);
-  else if (source == nullptr)
+  else
     fresh = std::make_shared<SourceFile>(
-        SourceFile{file.path, "", std::string(findCoreModule(file.name.text())->source)});
+        SourceFile{file.path, "",
+                   sourceFor(*findCoreModule(file.name.text()), file.package->mayBeEarlyCore,
+                             file.package->mayBeLateCore)});
   if (fresh == nullptr)
     progress.errors.push_back(std::move(problem));
   if (fresh == nullptr || source == nullptr || fresh->text != source->text) {

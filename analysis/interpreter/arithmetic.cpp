@@ -60,6 +60,14 @@ double raise(double base, double exponent) {
   return std::pow(base, exponent);
 }
 
+/// Engines differ in the last digit of such a one as `10 ^ 23`.
+bool isRoundedPower(double base, double exponent) {
+  int scale = 0;
+  double size = std::abs(raise(base, exponent));
+  return isWholeNumber(base) && isWholeNumber(exponent) && std::isfinite(size) &&
+         size > largestExactWhole && std::abs(std::frexp(base, &scale)) != 0.5;
+}
+
 /// For an operation on either type, where whole operands may be Ints. Proofs assume that no Int
 /// overflows, so a run in which one does may not be held against them.
 Result eitherResult(double number, const Operation& operation, bool yieldsFloat) {
@@ -123,7 +131,8 @@ std::optional<Result> evaluateBinary(ir::Primitive primitive, const Operation& o
   case ir::Primitive::Multiply:
     return eitherResult(left * right, operation, yieldsFloat);
   case ir::Primitive::Power:
-    return eitherResult(raise(left, right), operation, yieldsFloat);
+    return isRoundedPower(left, right) ? gaveUp
+                                       : eitherResult(raise(left, right), operation, yieldsFloat);
   case ir::Primitive::Divide:
     return numberResult(left / right);
   case ir::Primitive::IntDivide:

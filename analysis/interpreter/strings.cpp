@@ -291,7 +291,7 @@ std::optional<Result> evaluateShortText(ir::Primitive primitive, const Operation
   const Value& first = operation.operands[0];
   switch (primitive) {
   case ir::Primitive::CharToCode:
-    return isHighSurrogate(first.character()) ? gaveUp : numberResult(first.character());
+    return numberResult(isHighSurrogate(first.character()) ? std::nan("") : first.character());
   case ir::Primitive::CharFromCode:
     return charFromCode(first.number());
   case ir::Primitive::CharToUpper:

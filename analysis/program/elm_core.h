@@ -19,6 +19,10 @@ inline bool isCoreValue(const ir::Definition& definition, std::string_view modul
   return definition.name == name && definition.module->name == module && isInCore(definition);
 }
 
+inline bool isOfArrays(const ir::Definition& definition) {
+  return definition.module->name == "Array" && isInCore(definition);
+}
+
 /// For a type that is not in builtins.h, such as `Dict`.
 inline bool isCoreType(const ir::DataType& type, std::string_view name) {
   return type.name == name && type.module != nullptr && isCore(*type.module);

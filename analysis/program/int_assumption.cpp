@@ -7,7 +7,7 @@ namespace matchproof::analysis {
 
 IntKind IntAssumption::within(const ir::Expr& expr, const ir::Definition& definition) const {
   if (odd != nullptr && !isInCore(definition))
-    return std::max(odd->inExpressions.lookup(&expr), withinConstructors(*expr.type));
+    return std::max(odd->inExpressions.lookup(&expr), odd->withinConstructors(*expr.type));
   auto mayBeInt = [](const ir::Type& part) {
     return part.is(ir::builtins().intData) || part.kind == ir::Type::Kind::Variable;
   };
@@ -23,18 +23,7 @@ IntKind IntAssumption::withinCallee(const ir::GlobalExpr& name, IntKind inherite
     return IntKind::Whole;
   IntKind kind = std::max(inherited, odd->inCallees.lookup(&name));
   bool mayOpenConstructors = !isCore || equatesAnyValues(*name.definition);
-  return mayOpenConstructors ? std::max(kind, withinConstructors(*name.type)) : kind;
-}
-
-IntKind IntAssumption::withinConstructors(const ir::Type& type) const {
-  IntKind widest = IntKind::Whole;
-  if (!odd->inTypes.empty())
-    anyContainedType(type, [&](const ir::Type& part) {
-      if (part.data != nullptr)
-        widest = std::max(widest, odd->inTypes.lookup(part.data));
-      return widest == IntKind::Any;
-    });
-  return widest;
+  return mayOpenConstructors ? std::max(kind, odd->withinConstructors(*name.type)) : kind;
 }
 
 } // namespace matchproof::analysis

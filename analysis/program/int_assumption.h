@@ -33,8 +33,6 @@ public:
 private:
   IntAssumption(IntKind otherwise, const OddInts* odd) : otherwise(otherwise), odd(odd) {}
 
-  IntKind withinConstructors(const ir::Type& type) const;
-
   /// The kind of every Int that `odd` does not tell about.
   IntKind otherwise;
   const OddInts* odd;

@@ -1,5 +1,6 @@
 #include "analysis/program/loops.h"
 
+#include "analysis/program/ground.h"
 #include "analysis/program/locals.h"
 #include "analysis/program/types.h"
 #include "frontend/ir/walk.h"
@@ -90,6 +91,28 @@ LocalSet namesakesOf(const LocalSet& locals, const ir::LambdaExpr& loop, const i
   return namesakes;
 }
 
+bool areConfusing(const LocalSet& namesakes, const ir::Body& body) {
+  Grounds grounds;
+  auto haveOneType = [&](const ir::Type& left, const ir::Type& right) {
+    Bindings bindings;
+    return &left == &right ||
+           (!hasTypeVariable(left) && !hasTypeVariable(right) &&
+            grounds.instantiate(left, bindings) == grounds.instantiate(right, bindings));
+  };
+  bool isConfusing = false;
+  llvm::SmallDenseMap<Name, const ir::Type*, 8> types;
+  for (ir::Local local : namesakes) {
+    const ir::LocalInfo& info = body.locals[local];
+    isConfusing |= !haveOneType(*types.try_emplace(info.name, info.type).first->second, *info.type);
+  }
+  ir::forEachExpr(*body.expression, [&](const ir::Expr& expr) {
+    if (const auto* group = expr.tryAs<ir::LetRecExpr>())
+      for (const ir::RecursiveBinding& member : group->bindings)
+        isConfusing |= namesakes.contains(member.local);
+  });
+  return isConfusing;
+}
+
 /// For an expression in a loop's tail position. Returns whether it may start another iteration.
 bool findEarlyClosures(const ir::Expr& tail, Loops& loops) {
   const auto* call = tail.tryAs<ir::ApplyExpr>();
@@ -142,6 +165,7 @@ Loops::Loops(const ir::Body& body) {
     findEarlyClosures(*loop->body, *this);
   });
   llvm::set_union(overwritten, namesakes);
+  confusesLocals = !namesakes.empty() && areConfusing(namesakes, body);
 }
 
 } // namespace matchproof::analysis

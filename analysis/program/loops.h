@@ -29,6 +29,9 @@ struct Loops {
   LocalSet overwritten;
   /// Those of them that have the name of another, which makes the two one JavaScript variable.
   LocalSet namesakes;
+  /// Whether namesakes differ in type, or one is a recursive function. Then a closure may find a
+  /// value of the wrong type, or call the wrong function, and no prover follows the body.
+  bool confusesLocals = false;
   /// The closures that are made in an iteration which another may follow.
   llvm::DenseSet<const ir::LambdaExpr*> earlyClosures;
 };

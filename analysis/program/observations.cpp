@@ -38,8 +38,10 @@ bool applies(const ir::Expr& expr, ir::Primitive primitive) {
 
 bool Observations::maySeeSignOfZero(const ir::Expr& code) {
   auto showsSign = [](const ir::Expr& expr) {
+    // `Unknown` marks what the built-in elm/core leaves open, and none of that shows a sign.
+    const auto* kernel = expr.tryAs<ir::KernelExpr>();
     return applies(expr, ir::Primitive::ToFloat) || applies(expr, ir::Primitive::Power) ||
-           expr.kind == ir::ExprKind::Kernel;
+           (kernel != nullptr && kernel->home != "Unknown");
   };
   auto [entry, isNew] = seesSign.try_emplace(&code);
   if (isNew)

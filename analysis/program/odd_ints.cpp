@@ -91,7 +91,7 @@ public:
         read(*(definitions.begin() + static_cast<ptrdiff_t>(index))->first);
     } catch (const TooLarge&) {
       OddInts unknown;
-      unknown.areEverywhere = true;
+      unknown.areEverywhere = unknown.tearArrays = true;
       return unknown;
     }
     graph.solve();
@@ -106,6 +106,12 @@ private:
     std::function<Cell()> intCell;
   };
 
+  /// A body, and the types at which it uses its polymorphic locals.
+  struct GenericCode {
+    const ir::Expr* body = nullptr;
+    std::vector<const ir::Type*> typesUsedAt;
+  };
+
   OddInts results() {
     OddInts found;
     auto note = [&](auto& table, const auto* key, Cell cell) {
@@ -118,7 +124,27 @@ private:
       note(found.inTypes, constructor->owner, cell);
     for (auto [name, cell] : callees)
       note(found.inCallees, name, cell);
+    for (const GenericCode& code : genericCode)
+      addFieldsSeenBy(code, found);
+    found.tearArrays = graph.kindWithin(sliceBounds) == IntKind::Any;
     return found;
+  }
+
+  /// A polymorphic local function may be given values whose constructors hold odd Ints, and its own
+  /// types do not show that.
+  void addFieldsSeenBy(const GenericCode& code, OddInts& found) {
+    IntKind kind = IntKind::Whole;
+    for (const ir::Type* type : code.typesUsedAt)
+      kind = std::max(kind, found.withinConstructors(*type));
+    if (kind == IntKind::Whole)
+      return;
+    ir::forEachExpr(*code.body, [&](const ir::Expr& expr) {
+      if (!isGeneric(*expr.type))
+        return;
+      found.inExpressions[&expr] = std::max(found.inExpressions.lookup(&expr), kind);
+      if (const auto* name = expr.tryAs<ir::GlobalExpr>())
+        found.inCallees[name] = std::max(found.inCallees.lookup(name), kind);
+    });
   }
 
   template <typename Table, typename Key>
@@ -206,7 +232,8 @@ private:
 
   void read(const ir::Definition& definition) {
     body = &program.bodyOf(definition);
-    overwritten = Loops(*body).overwritten;
+    loops.emplace(*body);
+    genericCode.push_back({body->expression});
     locals.assign(body->locals.size(), Cell{});
     letValues.clear();
     sharedByName.clear();
@@ -215,8 +242,12 @@ private:
 
   void bind(ir::Local local, Cell cell) {
     locals[local] = cell;
-    if (overwritten.contains(local))
+    if (loops->overwritten.contains(local))
       graph.merge(cell, cellIn(sharedByName, body->locals[local].name));
+    // What overwrites an Int may be a Float.
+    if (loops->confusesLocals && loops->namesakes.contains(local))
+      forEachInt(cell, *body->locals[local].type,
+                 [&](Cell number) { graph.addSource(number, IntKind::Any); });
   }
 
   void bind(const ir::Pattern& pattern, Cell value) {
@@ -237,7 +268,9 @@ private:
   Cell visitNode(const ir::Expr& expr) {
     switch (expr.kind) {
     case ir::ExprKind::Local:
-      return locals[expr.as<ir::LocalExpr>().local];
+      return visitLocal(expr.as<ir::LocalExpr>());
+    case ir::ExprKind::Kernel:
+      return visitKernel(expr.as<ir::KernelExpr>());
     case ir::ExprKind::Global:
       return visitGlobal(expr.as<ir::GlobalExpr>());
     case ir::ExprKind::Access:
@@ -262,6 +295,35 @@ private:
     default:
       return visitNewValue(expr, graph.addCell());
     }
+  }
+
+  Cell visitLocal(const ir::LocalExpr& name) {
+    const ir::Type& declared = *body->locals[name.local].type;
+    if (name.type != &declared && isGeneric(declared))
+      genericCode.back().typesUsedAt.push_back(name.type);
+    return locals[name.local];
+  }
+
+  /// An Int that kernel code is given may come out of the same call, or out of a later one in the
+  /// field of a constructor, as an index does in an error of Json.Decode. What a port sends does
+  /// not come back unchecked.
+  Cell visitKernel(const ir::KernelExpr& kernel) {
+    Cell made = graph.addCell();
+    if (kernel.home == "Port")
+      return made;
+    Cell own = graph.addCell();
+    Cell kept = cellIn(keptByKernel, kernel.home);
+    graph.addFlow(own, kept);
+    forEachInt(made, *kernel.type, [&](Cell number) { graph.merge(number, own); });
+    anyContainedType(*kernel.type, [&](const ir::Type& part) {
+      if (part.data != nullptr && typesOfKernel.insert({kernel.home, part.data}).second)
+        for (const ir::Constructor& constructor : part.data->constructors)
+          for (size_t index = 0; index < constructor.fields.size(); ++index)
+            forEachInt(graph.partOf(cellIn(constructors, &constructor), index),
+                       *constructor.fields[index], [&](Cell field) { graph.addFlow(kept, field); });
+      return false;
+    });
+    return made;
   }
 
   Cell visitNewValue(const ir::Expr& expr, Cell made) {
@@ -353,6 +415,8 @@ private:
         graph.addFlow(ints, arraySizes);
       else
         graph.addFlow(arraySizes, ints);
+      if (function.name == "slice")
+        graph.addFlow(ints, sliceBounds);
     }
     callees.emplace_back(&name, ints);
     for (auto [variable, cell] : use.variables)
@@ -398,7 +462,7 @@ private:
       return true;
     }
     if (const auto* name = number.tryAs<ir::LocalExpr>())
-      return !overwritten.contains(name->local) && isFinite(letValues.lookup(name->local));
+      return !loops->overwritten.contains(name->local) && isFinite(letValues.lookup(name->local));
     if (const auto* name = number.tryAs<ir::GlobalExpr>())
       return std::abs(literalNumber(*program.bodyOf(*name->definition).expression)) <= modestFactor;
     const auto* operation = number.tryAs<ir::PrimitiveExpr>();
@@ -418,6 +482,10 @@ private:
   const ir::Program& program;
   FlowGraph graph;
   Cell arraySizes = graph.addCell();
+  Cell sliceBounds = graph.addCell();
+  llvm::DenseMap<Name, Cell> keptByKernel;
+  llvm::DenseSet<std::pair<Name, const ir::DataType*>> typesOfKernel;
+  std::vector<GenericCode> genericCode;
   size_t typeParts = 0;
   llvm::MapVector<const ir::Definition*, Cell> definitions;
   llvm::DenseMap<const ir::Constructor*, Cell> constructors;
@@ -430,13 +498,24 @@ private:
 
   // Of the definition that is being read.
   const ir::Body* body = nullptr;
-  LocalSet overwritten;
+  std::optional<Loops> loops;
   std::vector<Cell> locals;
   llvm::DenseMap<ir::Local, const ir::Expr*> letValues;
   llvm::DenseMap<Name, Cell> sharedByName;
 };
 
 } // namespace
+
+IntKind OddInts::withinConstructors(const ir::Type& type) const {
+  IntKind widest = IntKind::Whole;
+  if (!inTypes.empty())
+    anyContainedType(type, [&](const ir::Type& part) {
+      if (part.data != nullptr)
+        widest = std::max(widest, inTypes.lookup(part.data));
+      return widest == IntKind::Any;
+    });
+  return widest;
+}
 
 bool equatesAnyValues(const ir::Definition& definition) {
   return isBasics(definition, {"eq", "neq"}) || isCoreValue(definition, "List", "member");

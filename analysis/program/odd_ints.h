@@ -26,9 +26,14 @@ struct OddInts {
   /// The names whose definition may compare or compute with one that its own expressions do not
   /// show.
   llvm::DenseMap<const ir::GlobalExpr*, IntKind> inCallees;
+  /// Whether `Array.slice` may be given a fraction. Its result is then no list of items, which is
+  /// what both provers take every Array for.
+  bool tearArrays = false;
   /// Whether the program was too large to tell, so that any Int may be odd.
   bool areEverywhere = false;
 
+  /// What the constructors of the type, and of all that it holds, may have in their fields.
+  IntKind withinConstructors(const ir::Type& type) const;
   bool exist() const {
     return areEverywhere || !inExpressions.empty() || !inTypes.empty() || !inCallees.empty();
   }

@@ -28,7 +28,10 @@ public:
     proof = {.obstacle = Obstacle::NotRuledOut,
              .leads = std::move(earlier.leads),
              .statistics = std::move(earlier.statistics)};
-    if (provesAll() && !(setting().keepsZerosApart && setting().hasLookedAtInt)) {
+    bool holds = provesAll() && !(setting().keepsZerosApart && setting().hasLookedAtInt);
+    if (holds && setting().hasUsedArrays && usage.oddInts().tearArrays) {
+      proof.obstacle = Obstacle::OddInt;
+    } else if (holds) {
       proof.leads.clear();
       proof.reason = reason();
       proof.definition = outward.hot().empty() ? nullptr : outward.hotInOrder().back();

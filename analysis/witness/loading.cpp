@@ -13,14 +13,17 @@ Loading::Loading(const ir::Program& program, uint64_t steps, uint64_t total)
   DefinitionList homes;
   for (const ir::Site* site : program.sites())
     homes.push_back(site->definition);
-  Reach users = Reach::usersOf(program, homes);
+  DefinitionList suspects = Reach::usersOf(program, homes).definitions();
+  if (const ir::Definition* modBy = ir::findDefinition(program, "Basics", "modBy"))
+    llvm::append_range(suspects, Reach::usersOf(program, modBy).definitions());
 
   interpreter::Interpreter machine(program, {.steps = steps, .constantSteps = steps});
   uint64_t spent = 0;
-  for (const ir::Definition* definition : users.definitions()) {
+  DefinitionSet seen;
+  for (const ir::Definition* definition : suspects) {
     if (spent > total)
       break;
-    if (!isConstant(program, *definition))
+    if (!seen.insert(definition).second || !isConstant(program, *definition))
       continue;
     interpreter::Run run = machine.evaluate(*definition);
     spent += run.steps;

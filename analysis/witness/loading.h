@@ -13,7 +13,7 @@ namespace matchproof::analysis::witness {
 
 class Loading {
 public:
-  /// Evaluates the constants from which a site can be reached, within `steps` for each and `total`
+  /// Evaluates the constants that lead to a site or to `modBy`, within `steps` for each and `total`
   /// for all.
   Loading(const ir::Program& program, uint64_t steps, uint64_t total);
 

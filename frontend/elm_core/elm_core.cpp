@@ -18,4 +18,14 @@ const CoreModule* findCoreModule(std::string_view name) {
   return nullptr;
 }
 
+std::string sourceFor(const CoreModule& module, bool mayBeEarly, bool mayBeLate) {
+  constexpr std::string_view lateUncons = "uncons text = Elm.Kernel.Primitive.stringUncons";
+  std::string source(module.source);
+  if (module.name == "String" && mayBeEarly)
+    source.replace(source.find(lateUncons), lateUncons.size(),
+                   mayBeLate ? "uncons text = unconsOfAnyVersion"
+                             : "uncons text = unconsBefore103");
+  return source;
+}
+
 } // namespace matchproof::frontend

@@ -14,6 +14,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace matchproof::frontend {
@@ -29,5 +30,8 @@ std::span<const CoreModule> coreModules();
 
 /// Null when elm/core has no such module.
 const CoreModule* findCoreModule(std::string_view name);
+
+/// The source for a program that may be built with a version before 1.0.3, a later one, or both.
+std::string sourceFor(const CoreModule& module, bool mayBeEarly, bool mayBeLate);
 
 } // namespace matchproof::frontend

@@ -22,7 +22,12 @@ Lowerer::Term Lowerer::lowerCall(const ast::Expr& expr, Loop* loop) {
   bool continuesLoop = loop != nullptr && written != nullptr && written->function == call.callee &&
                        loop->own.isCalledBy(call) && arguments.size() == loop->arity;
   Term term = call.name() != nullptr ? lowerName(*call.name()) : lower(*call.callee);
-  if (!arguments.empty()) {
+  // Elm passes more than nine arguments one by one, each evaluated after the call before it.
+  constexpr size_t mostAtOnce = 9;
+  if (arguments.size() > mostAtOnce && !continuesLoop) {
+    for (Term argument : arguments)
+      term = build.apply(term, argument, {at.region, &term->type->result()});
+  } else if (!arguments.empty()) {
     ir::ApplyExpr* applied = build.apply(term, arguments, at);
     applied->continuesLoop = continuesLoop;
     term = applied;

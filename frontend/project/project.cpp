@@ -10,13 +10,19 @@
 namespace matchproof::project {
 namespace {
 
-Package builtinCore() {
+Package builtinCore(const Manifest& manifest) {
   Package core{
       .origin = Package::Origin::BuiltinCore, .name = Name(corePackage), .version = "1.0.5"};
   for (std::string_view module :
        {"Array", "Basics", "Bitwise", "Char", "Debug", "Dict", "List", "Maybe", "Platform",
         "Platform.Cmd", "Platform.Sub", "Process", "Result", "Set", "String", "Task", "Tuple"})
     core.exposedModules.emplace_back(module);
+  constexpr Version firstLate{1, 0, 3};
+  for (const Requirement& requirement : manifest.requirements)
+    if (requirement.package == corePackage) {
+      core.mayBeEarlyCore = requirement.range.lowest < firstLate;
+      core.mayBeLateCore = requirement.range.highest >= firstLate;
+    }
   return core;
 }
 
@@ -61,7 +67,8 @@ bool allowsOneVersion(const Manifest& manifest, const std::string& package) {
 void addDependencies(const Manifest& manifest, const Resolution& resolution,
                      std::deque<Package>& packages) {
   Package& root = packages.front();
-  const Package* core = root.name == corePackage ? nullptr : &packages.emplace_back(builtinCore());
+  const Package* core =
+      root.name == corePackage ? nullptr : &packages.emplace_back(builtinCore(manifest));
   std::map<std::string, Package*> byName;
   for (const auto& [name, download] : resolution) {
     Package& package =

@@ -21,6 +21,9 @@ struct Package {
   std::string version;
   /// Whether a client of the project may use another version of this dependency.
   bool isOneOfRange = false;
+  /// For the built-in elm/core: whether the project allows a version before 1.0.3, and a later one.
+  bool mayBeEarlyCore = false;
+  bool mayBeLateCore = true;
   /// Absolute, and empty for the built-in elm/core.
   std::string folder;
   std::vector<std::string> sourceDirectories;

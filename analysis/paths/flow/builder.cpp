@@ -167,6 +167,8 @@ Environment Builder::bind(const ir::LetRecExpr& group, Environment environment, 
 
 Environment Builder::bindInputs(const Context& call, Store store) {
   const Function& function = *call.function;
+  if (function.loops->confusesLocals)
+    throw OutOfBudget();
   Environment environment{&call};
   Values captures = call.inputs.first(function.captures.size());
   // What one call learns of a variable that a loop overwrites does not hold in the next.

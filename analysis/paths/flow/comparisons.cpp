@@ -202,6 +202,9 @@ Comparisons::Answers Comparisons::matches(const Value* value, const ir::Literal&
   for (Outcome outcome : inspector.inspect(value, store)) {
     if (shape.isTextual())
       isText(outcome, shape, answers);
+    // Elm tests for 0 with either `!n` or a `switch`, and only the first accepts NaN.
+    else if (literal.number == 0 && !outcome.value->isNumeric())
+      answerBoth(outcome.store, answers);
     else
       equalInspected({outcome.value, paths.known(shape), outcome.store}, {}, answers);
   }

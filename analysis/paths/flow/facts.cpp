@@ -1,6 +1,7 @@
 #include "analysis/paths/flow/facts.h"
 
 #include "analysis/paths/flow/list_models.h"
+#include "analysis/program/elm_core.h"
 #include "analysis/program/inhabitation.h"
 #include "frontend/ir/builtins.h"
 
@@ -18,8 +19,10 @@ bool cachedContains(llvm::DenseMap<const ir::Type*, bool>& cache, const ir::Type
 
 const ir::Body& Facts::bodyOf(const ir::Definition& definition) {
   const ir::Body*& body = bodies[&definition];
-  if (body == nullptr)
-    body = bodyOfModel(definition);
+  if (body != nullptr)
+    return *body;
+  hasReadArrays |= isOfArrays(definition);
+  body = bodyOfModel(definition);
   if (body == nullptr)
     body = &program.bodyOf(definition);
   return *body;

@@ -46,6 +46,8 @@ public:
   /// Whether a type without values, such as Never, occurs in it.
   bool mentionsEmptyType(const ir::Type& type);
 
+  /// Whether the body of a function of `Array` has been asked for.
+  bool hasReadArrays = false;
   Stubs stubs;
   FreeLocals freeLocals;
   Grounds grounds;

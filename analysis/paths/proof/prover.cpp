@@ -146,6 +146,8 @@ public:
     return proofs;
   }
 
+  bool hasReadArrays() const { return facts.hasReadArrays; }
+
 private:
   /// Those that are safe whatever their definition is given need no search of their own.
   void proveLocally(Batch& batch) {
@@ -388,6 +390,11 @@ std::vector<Proof> prove(const Usage& usage, const Targets& targets, const Optio
       earlier = std::move(later);
       earlier.stopAt(Obstacle::OddInt);
     });
+  for (Proof& proof : proofs)
+    if (proof.isProved() && prover.hasReadArrays() && usage.oddInts().tearArrays) {
+      proof.reason.reset();
+      proof.stopAt(Obstacle::OddInt);
+    }
   return proofs;
 }
 

@@ -112,6 +112,8 @@ Term Evaluator::enter(Term function, TermList arguments, Use use) {
   stack.push_back(function);
   Frame frame{.code = function->code};
   Code& code = frame.code;
+  if (bodies.of(*code.definition).loops.confusesLocals)
+    throw GiveUp{Obstacle::UnclearTypes};
   if (function->is(Op::Global)) {
     const BodyFacts& facts = bodies.of(*code.definition);
     code.types = sorts.bind(*facts.body->expression->type, function->sort, nullptr);

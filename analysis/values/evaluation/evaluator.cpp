@@ -51,10 +51,10 @@ const ir::Constructor* privateConstructor(const Sort* sort, uint32_t variant) {
 Evaluator::Evaluator(Setting& setting, const Target& target, Terms& terms)
     : terms(terms), program(setting.program), ints(setting.ints),
       keepsZerosApart(setting.keepsZerosApart), hasLookedAtInt(setting.hasLookedAtInt),
-      stubs(setting.stubs), observations(setting.observations), interpreter(setting.interpreter),
-      bodies(setting.bodies), target(target), budget(setting.budget), library(setting.library),
-      sorts(setting.sorts), invariants(setting.invariants),
-      allSteps(setting.allSteps), context{terms.boolean(true)} {}
+      hasUsedArrays(setting.hasUsedArrays), stubs(setting.stubs),
+      observations(setting.observations), interpreter(setting.interpreter), bodies(setting.bodies),
+      target(target), budget(setting.budget), library(setting.library), sorts(setting.sorts),
+      invariants(setting.invariants), allSteps(setting.allSteps), context{terms.boolean(true)} {}
 
 void Evaluator::Frame::bind(ir::Local local, Term value) {
   locals[local] = value;
@@ -187,6 +187,7 @@ Term Evaluator::literal(const ir::Literal& literal, const Sort* sort) {
 }
 
 Term Evaluator::global(Code code, const Sort* sort) {
+  hasUsedArrays |= isOfArrays(*code.definition);
   Term named = terms.make({.op = Op::Global,
                            .sort = sort,
                            .code = code,
@@ -293,11 +294,12 @@ Term Evaluator::match(const ir::MatchExpr& expr, const Sort* sort, Frame& frame,
   Term remaining = subject->is(Op::Never) ? terms.boolean(false) : context.path;
   Term outer = context.branch;
   Term unmatched = terms.boolean(true);
+  IntKind kind = intKindWithin(*expr.subject, frame);
   for (const ir::Branch& branch : expr.branches) {
     if (isFalse(remaining))
       break;
     context.path = remaining;
-    Term condition = matches(*branch.pattern, subject, frame);
+    Term condition = matches(*branch.pattern, subject, kind, frame);
     context.path = remaining && condition;
     Term chosen = unmatched && condition;
     context.branch = isTrue(chosen) ? outer : chosen;
@@ -312,7 +314,7 @@ Term Evaluator::match(const ir::MatchExpr& expr, const Sort* sort, Frame& frame,
   return result;
 }
 
-Term Evaluator::matches(const ir::Pattern& pattern, Term value, Frame& frame) {
+Term Evaluator::matches(const ir::Pattern& pattern, Term value, IntKind kind, Frame& frame) {
   if (pattern.binding != ir::noLocal)
     bindLocal(pattern.binding, value, frame);
   Term condition = terms.boolean(true);
@@ -320,20 +322,20 @@ Term Evaluator::matches(const ir::Pattern& pattern, Term value, Frame& frame) {
   case ir::Pattern::Kind::Anything:
     break;
   case ir::Pattern::Kind::Constructor:
-    return matchesConstructor(pattern, force(value), frame);
+    return matchesConstructor(pattern, force(value), kind, frame);
   case ir::Pattern::Kind::Literal:
-    hasLookedAtInt |= value->sort->is(Sort::Kind::Int);
-    return matchesLiteral(force(value), literal(pattern.literal, value->sort));
+    return matchesLiteral(pattern.literal, force(value), kind);
   case ir::Pattern::Kind::Record:
     for (size_t index = 0; index < pattern.parts.size(); ++index) {
       Term inner = field(force(value), pattern.fieldNames[index]);
-      condition = condition && matches(*pattern.parts[index], inner, frame);
+      condition = condition && matches(*pattern.parts[index], inner, kind, frame);
     }
   }
   return condition;
 }
 
-Term Evaluator::matchesConstructor(const ir::Pattern& pattern, Term value, Frame& frame) {
+Term Evaluator::matchesConstructor(const ir::Pattern& pattern, Term value, IntKind kind,
+                                   Frame& frame) {
   if (value->sort->is(Sort::Kind::Bool))
     return pattern.constructor == ir::builtins().trueValue ? value : !value;
   if (value->sort->data != pattern.constructor->owner || !value->sort->is(Sort::Kind::Data)) {
@@ -351,7 +353,8 @@ Term Evaluator::matchesConstructor(const ir::Pattern& pattern, Term value, Frame
   if (!pattern.parts.empty() && privateConstructor(value->sort, variant) != nullptr)
     noteMatched(value, variant, 0);
   for (size_t index = 0; index < pattern.parts.size() && !isFalse(condition); ++index)
-    condition = condition && matches(*pattern.parts[index], select(value, variant, index), frame);
+    condition =
+        condition && matches(*pattern.parts[index], select(value, variant, index), kind, frame);
   return condition;
 }
 

@@ -59,6 +59,7 @@ struct Setting {
   /// proof only stands if it never looks at an Int.
   bool keepsZerosApart = false;
   bool hasLookedAtInt = false;
+  bool hasUsedArrays = false;
   Bodies bodies{program};
   Stubs stubs{program};
   Observations observations{program};
@@ -172,8 +173,8 @@ private:
   Term capture(const ir::LambdaExpr& lambda, const ir::LetRecExpr* group, const Frame& frame);
   Term application(const ir::ApplyExpr& expr, const Sort* sort, Frame& frame, Use use);
   Term match(const ir::MatchExpr& expr, const Sort* sort, Frame& frame, Use use);
-  Term matches(const ir::Pattern& pattern, Term value, Frame& frame);
-  Term matchesConstructor(const ir::Pattern& pattern, Term value, Frame& frame);
+  Term matches(const ir::Pattern& pattern, Term value, IntKind kind, Frame& frame);
+  Term matchesConstructor(const ir::Pattern& pattern, Term value, IntKind kind, Frame& frame);
   void noteMatched(Term value, uint32_t variant, unsigned depth);
   void bindLocal(ir::Local local, Term value, Frame& frame);
   Term cast(Term value, const Sort* sort);
@@ -182,6 +183,7 @@ private:
   // primitives.cpp: odd Ints and the sign of a zero.
   IntKind intKindWithin(const ir::Expr& expr, const Frame& frame) const;
   Term primitive(const ir::PrimitiveExpr& expr, const Sort* sort, Frame& frame);
+  Term matchesLiteral(const ir::Literal& pattern, Term value, IntKind kind);
   Term applyToOddInts(const LibraryFunction& entry, Term function, TermList arguments,
                       const Sort* sort);
   void noteUseOfInts(const LibraryFunction& entry, Term function);
@@ -230,6 +232,7 @@ private:
   const IntAssumption& ints;
   bool keepsZerosApart;
   bool& hasLookedAtInt;
+  bool& hasUsedArrays;
   Stubs& stubs;
   Observations& observations;
   interpreter::Interpreter& interpreter;

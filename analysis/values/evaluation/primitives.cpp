@@ -82,6 +82,16 @@ Term Evaluator::primitive(const ir::PrimitiveExpr& expr, const Sort* sort, Frame
   return allowForOddInts(result, terms.make(operation), kinds);
 }
 
+/// Elm tests for the pattern 0 with either `!n` or a `switch`, and only the first accepts NaN.
+Term Evaluator::matchesLiteral(const ir::Literal& pattern, Term value, IntKind kind) {
+  Term isEqual = equalsLiteral(value, literal(pattern, value->sort));
+  if (!value->sort->is(Sort::Kind::Int))
+    return isEqual;
+  hasLookedAtInt = true;
+  Term isNaN = pattern.number == 0 ? isNaNInt(value, kind) : terms.boolean(false);
+  return isFalse(isNaN) ? isEqual : choose(isNaN, terms.unknown(terms.boolSort, "zero"), isEqual);
+}
+
 Term Evaluator::primitiveWithin(Term caller, ir::Primitive which, TermList operands,
                                 const Sort* sort) {
   Scope scope(*this);

@@ -397,7 +397,7 @@ Term defineItem(TermList arguments) {
 }
 
 Term defineUnchanged(TermList arguments) {
-  return arguments[0];
+  return copyOf(arguments[0]);
 }
 
 constexpr auto listTable = std::to_array<LibraryFunction>({

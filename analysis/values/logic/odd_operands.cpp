@@ -28,22 +28,6 @@ Term forEachBranch(Term number, Op tag, llvm::function_ref<Term(Term)> property)
   });
 }
 
-Term isNaNInt(Term value, IntKind kind) {
-  Terms& terms = *value->owner;
-  if (kind == IntKind::Whole)
-    return terms.boolean(false);
-  return forEachBranch(value, Op::IsNaN, [&](Term number) {
-    using enum ir::Primitive;
-    if (isResultOf(number, {RemainderBy}))
-      return same(number[0], 0);
-    if (isResultOf(number, {Round, Floor, Ceiling}))
-      return isNaN(number[0]);
-    if (isSurelyWhole(number) || (number->is(Op::Primitive) && !isResultOf(number, {CharToCode})))
-      return terms.boolean(false);
-    return terms.make({.op = Op::IsNaN, .sort = terms.boolSort, .operands = number});
-  });
-}
-
 Term isNoFraction(Term value, IntKind kind) {
   Terms& terms = *value->owner;
   if (kind != IntKind::Any)
@@ -106,6 +90,22 @@ Term equateStructures(Term resultIfWhole, Term operation) {
 }
 
 } // namespace
+
+Term isNaNInt(Term value, IntKind kind) {
+  Terms& terms = *value->owner;
+  if (kind == IntKind::Whole)
+    return terms.boolean(false);
+  return forEachBranch(value, Op::IsNaN, [&](Term number) {
+    using enum ir::Primitive;
+    if (isResultOf(number, {RemainderBy}))
+      return same(number[0], 0);
+    if (isResultOf(number, {Round, Floor, Ceiling}))
+      return isNaN(number[0]);
+    if (isSurelyWhole(number) || (number->is(Op::Primitive) && !isResultOf(number, {CharToCode})))
+      return terms.boolean(false);
+    return terms.make({.op = Op::IsNaN, .sort = terms.boolSort, .operands = number});
+  });
+}
 
 Term isOrdinary(Term value, IntKind kind) {
   if (kind == IntKind::Whole || !value->sort->is(Sort::Kind::Int))

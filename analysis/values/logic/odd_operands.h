@@ -13,6 +13,9 @@ namespace matchproof::analysis::values {
 /// True for a term that is not an Int. `kind` is what is known of it from the program.
 Term isOrdinary(Term value, IntKind kind);
 
+/// For an Int.
+Term isNaNInt(Term value, IntKind kind);
+
 /// Turns the result that a primitive has on whole Ints into that for operands of these kinds.
 /// `unmodelled` is a term for the same operation that nothing is known about.
 Term allowForOddInts(Term resultIfWhole, Term unmodelled, llvm::ArrayRef<IntKind> kinds);

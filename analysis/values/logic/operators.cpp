@@ -123,7 +123,8 @@ Term equal(Term left, Term right) {
   auto isInput = [](Term value) {
     return rootOf(value)->is(Op::Unknown) || value->is(Op::Literal);
   };
-  if (!isInput(left) || !isInput(right))
+  bool mayBeCopy = left->owner->hasCopies && left->owner->sorts.contentsOf(left->sort).nan;
+  if (!isInput(left) || !isInput(right) || mayBeCopy)
     return compare();
   return left->owner->remember(Op::Primitive, left, reinterpret_cast<uintptr_t>(right.get()),
                                compare);
@@ -196,11 +197,16 @@ Term appendedLists(Term front, Term back, Computed onComputed) {
     return front->operands.empty() ? back
                                    : cons(front[0], appendedLists(front[1], back, onComputed));
   if (isFalse(isCons(back)))
-    return front;
+    return copyOf(front);
   return uninterpreted(ir::Primitive::Append, {front, back}, front->sort, onComputed);
 }
 
 } // namespace
+
+Term copyOf(Term value) {
+  value->owner->hasCopies |= value->owner->sorts.contentsOf(value->sort).nan;
+  return value;
+}
 
 bool isComparison(ir::Primitive primitive) {
   return primitive == ir::Primitive::Equal || primitive == ir::Primitive::Less ||
@@ -222,7 +228,7 @@ bool hasOrderedKeys(Term dict) {
   return isTotallyOrdered(dict->sort->first(), dict->owner->sorts);
 }
 
-Term matchesLiteral(Term value, Term literal) {
+Term equalsLiteral(Term value, Term literal) {
   return value->sort->is(Sort::Kind::Float) ? equalFloats(value, literal) : same(value, literal);
 }
 

@@ -17,12 +17,15 @@ Term applyPrimitive(ir::Primitive primitive, TermList operands, const Sort* sort
 bool alwaysReturns(Term primitive);
 
 /// Whether a literal pattern matches.
-Term matchesLiteral(Term value, Term literal);
+Term equalsLiteral(Term value, Term literal);
 
 /// Whether `compare` is a total order on the sort, with EQ for identical values alone.
 bool isTotallyOrdered(const Sort* sort, Sorts& sorts);
 
 /// A NaN among the keys breaks the order that a Dict relies on, and with it every law.
 bool hasOrderedKeys(Term dict);
+
+/// For another object with the same contents, which `==` tells from the first if they hold NaN.
+Term copyOf(Term value);
 
 } // namespace matchproof::analysis::values

@@ -168,6 +168,8 @@ public:
   Sorts& sorts;
   const Sort* const boolSort;
   const Sort* const intSort;
+  /// Whether one term may stand for two objects that hold NaN. See `copyOf`.
+  bool hasCopies = false;
 
 private:
   Arena arena;

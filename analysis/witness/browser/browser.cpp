@@ -184,9 +184,27 @@ void Browser::show(std::shared_ptr<const Page> page) {
   std::shared_ptr<const Page> old = std::exchange(state.page, std::move(page));
   state.everHeard |= state.page->heard;
   haltIf(!state.page->isComplete && (state.focused != background || state.hovered != background));
+  haltAtLeftovers(*old);
   followControls(*old);
   followPointer(*old);
   followFocus(*old);
+}
+
+/// A DOM node that virtual-dom reuses may hold more than the new view says. A keyed one that moves
+/// may keep what the user did to it, and a text property that goes is only set to "".
+void Browser::haltAtLeftovers(const Page& old) const {
+  constexpr std::array<std::u16string_view, 6> meaningfulWhenEmpty{
+      u"href", u"htmlFor", u"pattern", u"contentEditable", u"popover", u"draggable"};
+  for (const Element& before : old.elements) {
+    const Element* after = state.page->successorOf(before);
+    if (after == nullptr)
+      continue;
+    haltIf(after->id != before.id && (state.controls.contains(before.id) ||
+                                      state.focused == before.id || state.pressed == before.id));
+    for (const Element::Setting& setting : before.settings)
+      haltIf(setting.isProperty && llvm::is_contained(meaningfulWhenEmpty, setting.name) &&
+             !after->property(setting.name));
+  }
 }
 
 /// The pointer stays on its element. If that goes, what takes its place is a matter of layout.

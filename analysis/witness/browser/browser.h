@@ -45,6 +45,7 @@ private:
   void sendFrom(const Element& element, const Handler& handler, Value message, bool isStopped);
   void pause();
   void moveFocus(ElementId target);
+  void haltAtLeftovers(const Page& old) const;
   void followPointer(const Page& old);
   void followFocus(const Page& old);
 

@@ -63,8 +63,11 @@ public:
       return parts[0];
     if (kind == "fail")
       return std::nullopt;
-    if (kind == "decodeField" && parts.size() == 2 && parts[0].is(Value::Kind::String))
-      return read(parts[1], path + "." + toUtf8(parts[0].string()));
+    if (kind == "decodeField" && parts.size() == 2 && parts[0].is(Value::Kind::String)) {
+      std::string inner = path + "." + toUtf8(parts[0].string());
+      haltIf(inner != ".target" && !field(inner));
+      return read(parts[1], inner);
+    }
     if (kind.starts_with("map"))
       return readAll(parts[0], parts.subspan(1), path);
     if (kind == "andThen") {

@@ -47,6 +47,11 @@ std::string lowerText(Value value) {
   return llvm::StringRef(toUtf8(textOf(value).value_or(u""))).trim().lower();
 }
 
+void extendIds(Element& element, llvm::function_ref<ElementId(ElementId)> extend) {
+  element.id = extend(element.id);
+  element.keyedId = extend(element.keyedId);
+}
+
 /// The inline styles that decide whether an element can be pointed at.
 struct Styles {
   std::string display;
@@ -80,15 +85,22 @@ class Page::Builder {
 public:
   Builder(Page& page, Force force) : page(page), force(force) {}
 
-  /// Virtual-dom pairs children by position, or by key. A key that moves may keep its node, but we
-  /// need not know that.
+  /// Virtual-dom pairs children by position, or by key.
   void addChildren(Value children, const Element* parent) {
     uint64_t position = 0;
     for (Value child : itemsOf(children)) {
-      uint64_t place = mix(parent != nullptr ? parent->id : background, position++);
-      bool isKeyed = child.is(*ir::builtins().pair);
-      add(isKeyed ? child.parts()[1] : child,
-          {.id = isKeyed ? mixText(place, child.parts()[0].string()) : place, .parent = parent});
+      Element element{.parent = parent};
+      if (parent != nullptr)
+        element = {.id = parent->id, .keyedId = parent->keyedId, .parent = parent};
+      if (child.is(*ir::builtins().pair)) {
+        element.id = mix(element.id, position++);
+        extendIds(element, [&](ElementId id) { return mixText(id, child.parts()[0].string()); });
+        child = child.parts()[1];
+      } else {
+        extendIds(element, [&](ElementId id) { return mix(id, position); });
+        ++position;
+      }
+      add(child, std::move(element));
     }
   }
 
@@ -99,11 +111,11 @@ public:
     } else if (isElement(tree)) {
       addElement(tree, page.elements.emplace_back(std::move(element)));
     } else if (isVirtualDom(tree, "map", 2)) {
-      element.id = mix(element.id, 1);
+      extendIds(element, [](ElementId id) { return mix(id, 1); });
       element.taggers.push_back(tree.parts()[0]);
       add(tree.parts()[1], std::move(element));
     } else if (isLazy(tree)) {
-      element.id = mix(element.id, 2);
+      extendIds(element, [](ElementId id) { return mix(id, 2); });
       element.isUnderLazy = true;
       if (std::optional<Value> node = force(tree.parts()[0], tree.parts().subspan(1)))
         add(*node, std::move(element));
@@ -117,11 +129,12 @@ private:
     interpreter::Values parts = node.parts().last(3);
     element.node = node;
     element.tag = (node.parts().size() == 4 ? ":" : "") + lowerText(parts[0]);
-    uint64_t id = mixText(mixText(element.id, element.tag), node.kernel().name.text());
-    // Neither the background's, nor one of the two that DenseMap reserves.
-    element.id = (id >> 1) | 1;
+    extendIds(element, [&](ElementId id) {
+      // Neither the background's, nor one of the two that DenseMap reserves.
+      return (mixText(mixText(id, element.tag), node.kernel().name.text()) >> 1) | 1;
+    });
     element.index = page.elements.size() - 1;
-    page.byId[element.id] = &element;
+    page.byId[element.id] = page.byKeyedId[element.keyedId] = &element;
 
     Styles styles;
     for (Value attribute : itemsOf(parts[1]))
@@ -226,6 +239,11 @@ Page::Page(Value view, Force force) {
     builder.addChildren(*children, nullptr);
   else
     builder.add(view, {});
+}
+
+const Element* Page::successorOf(const Element& earlier) const {
+  const Element* same = find(earlier.id);
+  return same != nullptr ? same : byKeyedId.lookup(earlier.keyedId);
 }
 
 const Element* Page::findByName(std::u16string_view name) const {

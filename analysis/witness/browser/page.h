@@ -33,6 +33,8 @@ struct Element {
   };
 
   ElementId id = background;
+  /// The same without the positions of keyed children. If only this agrees, the node may be kept.
+  ElementId keyedId = background;
   const Element* parent = nullptr;
   /// Its own place in `Page::elements`, and the place after its last descendant.
   size_t index = 0;
@@ -94,6 +96,8 @@ public:
 
   /// Null for the background too.
   const Element* find(ElementId id) const { return byId.lookup(id); }
+  /// The element whose DOM node may be that of one in an earlier page. Null if there is none.
+  const Element* successorOf(const Element& earlier) const;
   /// The first whose `id` attribute it is.
   const Element* findByName(std::u16string_view name) const;
   /// The descendants that satisfy the test, and the element itself if it does.
@@ -113,7 +117,7 @@ public:
 
 private:
   class Builder;
-  llvm::DenseMap<ElementId, const Element*> byId;
+  llvm::DenseMap<ElementId, const Element*> byId, byKeyedId;
 };
 
 } // namespace matchproof::analysis::witness

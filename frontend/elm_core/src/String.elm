@@ -9,6 +9,7 @@ module String exposing
 import Basics exposing (Bool, Float, Int, (&&), (++), (-), (/), (<), (==), (||))
 import Char exposing (Char)
 import Elm.Kernel.Primitive
+import Elm.Kernel.Unknown
 import List
 import Maybe exposing (Maybe)
 
@@ -106,6 +107,20 @@ cons char text = Elm.Kernel.Primitive.stringCons char text
 
 uncons : String -> Maybe ( Char, String )
 uncons text = Elm.Kernel.Primitive.stringUncons text
+
+-- Before 1.0.3 a text that starts with U+0000 was taken for empty. Where such a version is or may
+-- be in use, `uncons` gets one of these for its body (see elm_core.cpp).
+unconsBefore103 : String -> Maybe ( Char, String )
+unconsBefore103 text =
+    case Elm.Kernel.Primitive.stringUncons text of
+        Just ( '\u{0000}', _ ) -> Nothing
+        other -> other
+
+unconsOfAnyVersion : String -> Maybe ( Char, String )
+unconsOfAnyVersion text =
+    case Elm.Kernel.Primitive.stringUncons text of
+        (Just ( '\u{0000}', _ )) as found -> if Elm.Kernel.Unknown.isBefore103 then Nothing else found
+        other -> other
 
 toList : String -> List Char
 toList text = Elm.Kernel.Primitive.stringToList text

@@ -1,0 +1,11 @@
+-- Engines differ in the last digit of `10 ^ 23`, so neither branch is certain.
+module PowerDigit exposing (isExact)
+
+
+isExact : () -> Bool
+isExact () =
+    if 10 ^ 23 == 1.0e23 then
+        Debug.todo "exact"
+
+    else
+        Debug.todo "rounded"
