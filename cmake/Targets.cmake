@@ -36,7 +36,7 @@ function(matchproof_configure target)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND MATCHPROOF_UNITY)
     target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
   endif()
-  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD ${MATCHPROOF_UNITY}
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD "${MATCHPROOF_UNITY}"
                                              UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
