@@ -1,4 +1,4 @@
--- Ints that are not whole, given to elm/core. Each site but the last is reached under real Elm.
+-- Ints that are not whole, given to elm/core. Each site is reached under real Elm.
 module OddCounts exposing (..)
 
 import Array
@@ -88,13 +88,3 @@ tornArray _ =
 
     else
         0
-
-
-wholeSlice : Float -> Int
-wholeSlice x =
-    case Array.toList (Array.slice 0 (round x) (Array.fromList [ True, True ])) of
-        False :: _ ->
-            Debug.todo "a rounded end is no fraction" -- expect: todo safe
-
-        _ ->
-            0

@@ -10,4 +10,4 @@ check sizes =
         "same"
 
     else
-        Debug.todo "a list equals its copy"
+        Debug.todo "a list equals its copy" -- expect: todo unproven

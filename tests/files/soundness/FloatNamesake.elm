@@ -14,7 +14,7 @@ loop n earlier =
             size =
                 n // 2
         in
-        loop 0 (\_ -> if size > 0 && size < 1 then Debug.todo "no Int is between" else 0)
+        loop 0 (\_ -> if size > 0 && size < 1 then Debug.todo "no Int is between" else 0) -- expect: todo unproven
 
     else
         let

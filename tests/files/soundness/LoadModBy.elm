@@ -13,4 +13,4 @@ pick isFirst =
         offset
 
     else
-        Debug.todo "there is no second"
+        Debug.todo "there is no second" -- expect: todo unproven

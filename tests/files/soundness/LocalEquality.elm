@@ -19,4 +19,4 @@ check size =
         "same"
 
     else
-        Debug.todo "a box equals itself"
+        Debug.todo "a box equals itself" -- expect: todo unproven

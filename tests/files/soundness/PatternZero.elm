@@ -14,7 +14,7 @@ share done total =
                 "nothing"
 
             else
-                Debug.todo "zero is at least zero"
+                Debug.todo "zero is at least zero" -- expect: todo unproven
 
         _ ->
             "something"

@@ -5,7 +5,7 @@ module PowerDigit exposing (isExact)
 isExact : () -> Bool
 isExact () =
     if 10 ^ 23 == 1.0e23 then
-        Debug.todo "exact"
+        Debug.todo "exact" -- expect: todo unproven
 
     else
-        Debug.todo "rounded"
+        Debug.todo "rounded" -- expect: todo unproven

@@ -20,6 +20,6 @@ loop n earlier =
     else
         let
             go k =
-                if k < 0 then Debug.todo "it starts at 1" else if k == 0 then 0 else 1 + go 0
+                if k < 0 then Debug.todo "it starts at 1" else if k == 0 then 0 else 1 + go 0 -- expect: todo unproven
         in
         earlier 1 + go 1

@@ -19,4 +19,4 @@ firstOf power =
                 first
 
             [] ->
-                Debug.todo "it is not empty"
+                Debug.todo "it is not empty" -- expect: todo unproven

@@ -22,4 +22,4 @@ initial text =
                 first
 
             Nothing ->
-                Debug.todo "it is not empty"
+                Debug.todo "it is not empty" -- expect: todo unproven
