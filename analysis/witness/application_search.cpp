@@ -22,6 +22,8 @@ uint64_t situationOf(const Moment& moment) {
   const World& world = moment.world;
   const BrowserState& browser = world.browser;
   uint64_t hash = mix(mix(world.requests.size(), world.timers.size()), moment.stimulus.isHurried);
+  // The handlers of an outdated view can still be used, which they cannot once it is drawn.
+  hash = mix(hash, moment.stimulus.isHurried && world.drawing == World::Drawing::Pending);
   hash = mix(mix(hash, browser.pressed.has_value()), browser.textBeforeEdit.has_value());
   hash = mix(hash, llvm::count_if(world.frameRequests, [](const FrameRequest& request) {
                return request.kind == FrameRequest::Kind::Task;

@@ -220,6 +220,38 @@ step msg n = case ( msg, n ) of
 )") == Lines{"(); Main.Hide; Main.Hide", "none"});
 }
 
+TEST_CASE("a decoder fails on a field that the event lacks, even if it ignores the value") {
+  CHECK(searchPage(R"(
+type Msg = Lacking | Present | Unsent
+subscriptions _ = Sub.none
+needs name msg = button [ on "click" (Decode.field name (Decode.succeed msg)) ] []
+view _ = div [] [ needs "touches" Lacking, needs "clientX" Present ]
+update msg _ = case msg of
+  Lacking -> Debug.todo ""
+  Present -> Debug.todo ""
+  Unsent -> 0
+)") == Lines{"none", "(); Main.Present"});
+}
+
+TEST_CASE("a property that the view drops is left behind as an empty text") {
+  CHECK(searchPage(R"(
+subscriptions _ = Sub.none
+box = input [ type_ "checkbox", hidden True, onCheck Just ] []
+view n = div []
+  [ button [ onClick Nothing ] [], label (if n == 0 then [ for "other" ] else []) [ box ] ]
+update msg _ = if msg == Nothing then 1 else Debug.todo ""
+)") == Lines{"none"});
+}
+
+TEST_CASE("a keyed control that moves may keep what the user did to it") {
+  CHECK(searchPage(R"(
+subscriptions _ = Sub.none
+rows = [ ( "gap", div [] [] ), ( "box", input [ type_ "checkbox", onCheck identity ] [] ) ]
+view n = keyed "div" [] (List.drop n rows)
+update isOn n = if n == 0 then 1 else if isOn && n == 1 then Debug.todo "" else 2
+)") == Lines{"none"});
+}
+
 TEST_CASE("a subscription stops as soon as it is dropped") {
   CHECK(searchPage(R"(
 view _ = text ""

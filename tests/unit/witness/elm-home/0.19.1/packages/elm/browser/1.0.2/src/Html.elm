@@ -8,6 +8,9 @@ type Attribute msg = Attribute
 node : String -> List (Attribute msg) -> List (Html msg) -> Html msg
 node = Elm.Kernel.VirtualDom.node
 
+keyed : String -> List (Attribute msg) -> List ( String, Html msg ) -> Html msg
+keyed = Elm.Kernel.VirtualDom.keyedNode
+
 text : String -> Html msg
 text = Elm.Kernel.VirtualDom.text
 

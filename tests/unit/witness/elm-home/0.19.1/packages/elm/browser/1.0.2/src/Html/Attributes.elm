@@ -1,4 +1,4 @@
-module Html.Attributes exposing (disabled, hidden, readonly, type_, value)
+module Html.Attributes exposing (disabled, for, hidden, readonly, type_, value)
 
 import Elm.Kernel.Json
 import Elm.Kernel.VirtualDom
@@ -8,6 +8,7 @@ set : String -> a -> Attribute msg
 set name = Elm.Kernel.Json.wrap >> Elm.Kernel.VirtualDom.property name
 
 disabled = set "disabled"
+for = set "htmlFor"
 hidden = set "hidden"
 readonly = set "readOnly"
 type_ = set "type"
