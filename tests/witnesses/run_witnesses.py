@@ -1,7 +1,7 @@
 """Compiles the printed witnesses of tests/cases and tests/files with real Elm, and runs them.
 
 Each gets its own copy of its modules, under a prefix such as `W7`, so that all fit in one program.
-An application's messages are fed to its `update`. Whether a browser sends them is for tests/browser.
+An application's messages are fed to its `update`. tests/browser asks if a browser sends them.
 """
 import json
 import re
@@ -37,7 +37,9 @@ observed ( model, _ ) =
 """
 # Prints what loading throws, or else what each program does.
 NODE_SCRIPT = """
-const thrown = (run) => { try { run(); return "it returned"; } catch (error) { return `${error}`; } };
+const thrown = (run) => {
+  try { run(); return "it returned"; } catch (error) { return `${error}`; }
+};
 console.warn = console.log = () => {};
 let programs;
 const load = thrown(() => { programs = require("./all.js").Elm; });

@@ -20,6 +20,9 @@ arithmetic =
         number name operator inFloats =
             except name (when Overflow (overflows inFloats)) (pairs floats floats) (both operator >> roughly)
 
+        isLargePower ( a, b ) =
+            List.all (\x -> not (isInfinite x) && toFloat (floor x) == x) [ a, b ] && b * logBase 2 (abs a) > 52
+
         whole name operator =
             probe name (pairs ints ints) (both operator >> toFloat >> exactly)
 
@@ -29,7 +32,7 @@ arithmetic =
     [ number "Basics.add" (+) (\a b -> 1.0 * a + b)
     , number "Basics.sub" (-) (\a b -> 1.0 * a - b)
     , number "Basics.mul" (*) (\a b -> 1.0 * a * b)
-    , number "Basics.pow" (^) (\a b -> (1.0 * a) ^ b)
+    , except "Basics.pow" (when LargePower isLargePower) (pairs floats floats) (both (^) >> roughly)
     , probe "Basics.fdiv" (pairs floats floats) (both (/) >> exactly)
     , whole "Basics.idiv" (//)
     , whole "Basics.modBy" modBy

@@ -34,6 +34,8 @@ type Gap
     | MalformedResult
       -- A number that may be an Int overflows
     | Overflow
+      -- A power of whole numbers beyond 2^53, in whose last digit engines differ
+    | LargePower
       -- The case of a letter outside ASCII, and a Float written in another base
     | RareText
 
