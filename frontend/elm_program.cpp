@@ -123,6 +123,9 @@ private:
     // An unknown body would hide the definition's sites, and make them look safe.
     if (!problems.empty() && global.module->isInProject())
       throw std::runtime_error(problems.front().message);
+    if (checkedOf(*global.module).origin.isBuiltinCore && global.kind == ast::Global::Kind::Value &&
+        (binding == nullptr || !problems.empty()))
+      throw std::logic_error("the built-in elm/core has an error in " + global.name.str());
     lowered->body = lowerDefinition(
         {&global, problems.empty() ? binding : nullptr, placedSitesOf(global), callersOf(global)},
         lowered->arena);

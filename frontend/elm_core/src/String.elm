@@ -11,7 +11,7 @@ import Char exposing (Char)
 import Elm.Kernel.Primitive
 import Elm.Kernel.Unknown
 import List
-import Maybe exposing (Maybe)
+import Maybe exposing (Maybe(..))
 
 type String = String
 
