@@ -1,6 +1,6 @@
 // Sorts, whose order of calls is the JavaScript engine's, and `Dict.map`, whose order is that of a
 // tree which we do not keep. Where the order is not known, a run goes on only if it cannot matter.
-#include "analysis/interpreter/machine.h"
+#include "analysis/interpreter/interpreter.h"
 #include "analysis/interpreter/operation.h"
 #include "frontend/ir/builtins.h"
 
@@ -62,33 +62,31 @@ llvm::SmallVector<Value, 16> arranged(Values items, const Permutation& order) {
 
 } // namespace
 
-std::optional<Value> Interpreter::Machine::applyCoreKernel(const ir::KernelExpr& kernel,
-                                                           Values arguments) {
+std::optional<Value> Interpreter::applyCoreKernel(const ir::KernelExpr& kernel, Values arguments) {
   bool isMap = kernel.home == "Dict" && kernel.name == "mapInAnyOrder";
   bool isSort = kernel.home == "List" && (kernel.name == "sortBy" || kernel.name == "sortWith");
   if ((!isMap && !isSort) || arguments.size() != 2)
     return std::nullopt;
   Items items;
-  outcome = Operation{arguments, *heap, steps}.readList(arguments[1], items);
+  outcome = Operation{arguments, *activeHeap, steps}.readList(arguments[1], items);
   if (hasEnded())
     return Value();
   if (isMap)
     items = mapInAnyOrder(arguments[0], items);
   else if (items.size() > 1)
     items = kernel.name == "sortBy" ? sortBy(arguments[0], items) : sortWith(arguments[0], items);
-  return hasEnded() ? Value() : heap->list(items);
+  return hasEnded() ? Value() : activeHeap->list(items);
 }
 
 /// Any of the calls that end the run may be the first. So they must all end it in the same way, and
 /// then only the sites that each of them reaches are sure.
-Interpreter::Machine::Items Interpreter::Machine::mapInAnyOrder(Value function,
-                                                                const Items& items) {
+Interpreter::Items Interpreter::mapInAnyOrder(Value function, const Items& items) {
   std::vector<const ir::Site*> before = std::exchange(reached, {});
   std::vector<const ir::Site*> sure;
   Outcome ending = Outcome::Value;
   Items results;
   for (const Value& item : items) {
-    results.push_back(apply(function, {&item, 1}));
+    results.push_back(applyInRun(function, {&item, 1}));
     std::vector<const ir::Site*> own = std::exchange(reached, {});
     Outcome how = std::exchange(outcome, Outcome::Value);
     bool isUnsure = how == Outcome::GaveUp || how == Outcome::OutOfSteps;
@@ -112,12 +110,12 @@ Interpreter::Machine::Items Interpreter::Machine::mapInAnyOrder(Value function,
 }
 
 /// From this many items on V8 merges runs, which we do not follow.
-bool Interpreter::Machine::sortsAsNode(const Items& items) const {
+bool Interpreter::sortsAsNode(const Items& items) const {
   constexpr size_t fewestMerged = 64;
   return engine == Engine::Node && items.size() < fewestMerged;
 }
 
-Interpreter::Machine::Items Interpreter::Machine::sortBy(Value key, const Items& items) {
+Interpreter::Items Interpreter::sortBy(Value key, const Items& items) {
   if (!sortsAsNode(items)) {
     Items keys = mapInAnyOrder(key, items);
     // Comparing a key with itself finds a NaN that an engine might meet.
@@ -131,7 +129,7 @@ Interpreter::Machine::Items Interpreter::Machine::sortBy(Value key, const Items&
   std::vector<std::optional<Value>> keys(items.size());
   auto keyOf = [&](size_t index) {
     if (!keys[index])
-      keys[index] = apply(key, {&items[index], 1});
+      keys[index] = applyInRun(key, {&items[index], 1});
     return *keys[index];
   };
   return arranged(items, sortAsNode(items.size(), [&](size_t left, size_t right) {
@@ -140,7 +138,7 @@ Interpreter::Machine::Items Interpreter::Machine::sortBy(Value key, const Items&
                   }));
 }
 
-Interpreter::Machine::Items Interpreter::Machine::sortWith(Value order, const Items& items) {
+Interpreter::Items Interpreter::sortWith(Value order, const Items& items) {
   if (sortsAsNode(items))
     return arranged(items, sortAsNode(items.size(), [&](size_t left, size_t right) {
                       return compareWith(order, items[left], items[right]) < 0;
@@ -161,7 +159,7 @@ Interpreter::Machine::Items Interpreter::Machine::sortWith(Value order, const It
 }
 
 /// For each item, how many are below it. Gives up unless those counts explain every answer.
-std::vector<size_t> Interpreter::Machine::rankByAllPairs(Value order, const Items& items) {
+std::vector<size_t> Interpreter::rankByAllPairs(Value order, const Items& items) {
   size_t count = items.size();
   if (count * count > steps) {
     end(Outcome::OutOfSteps);
@@ -180,21 +178,21 @@ std::vector<size_t> Interpreter::Machine::rankByAllPairs(Value order, const Item
   return ranks;
 }
 
-int Interpreter::Machine::compareWith(Value order, Value left, Value right) {
+int Interpreter::compareWith(Value order, Value left, Value right) {
   Heap::Mark mark = stack.mark();
-  int sign = signOf(apply(order, std::array{left, right}));
+  int sign = signOf(applyInRun(order, std::array{left, right}));
   stack.rewind(mark);
   return sign;
 }
 
-int Interpreter::Machine::compareKeys(ir::Primitive primitive, Value left, Value right) {
+int Interpreter::compareKeys(ir::Primitive primitive, Value left, Value right) {
   if (hasEnded())
     return 0;
-  return signOf(take(evaluatePrimitive(primitive, std::array{left, right}, *heap, steps)));
+  return signOf(take(evaluatePrimitive(primitive, std::array{left, right}, *activeHeap, steps)));
 }
 
 /// Of an Order.
-int Interpreter::Machine::signOf(Value order) {
+int Interpreter::signOf(Value order) {
   const ir::Builtins& known = ir::builtins();
   if (order.is(*known.less))
     return -1;

@@ -1,5 +1,7 @@
-#include "analysis/interpreter/machine.h"
+#include "analysis/interpreter/interpreter.h"
 #include "analysis/interpreter/operation.h"
+
+#include <llvm/Support/SaveAndRestore.h>
 
 #include <algorithm>
 
@@ -21,16 +23,16 @@ Values concatenate(Values front, Values back, Heap& heap) {
 } // namespace
 
 /// Its captures are left for `capture`, so that recursive functions can all be made first.
-Value Interpreter::Machine::newClosure(const ir::LambdaExpr& lambda, const Frame& frame) {
+Value Interpreter::newClosure(const ir::LambdaExpr& lambda, const Frame& frame) {
   size_t count = lambda.captures.size();
   bool mayShare = frame.loop != nullptr || frame.closure.shared != nullptr;
   steps -= std::min<uint64_t>(steps, count / 4);
-  return heap->closure(
-      {&lambda, frame.closure.definition, frame.closure.body, heap->allocate<Value>(count),
-       mayShare && !lambda.capturesValues ? heap->allocate<const Value*>(count) : nullptr});
+  return activeHeap->closure(
+      {&lambda, frame.closure.definition, frame.closure.body, activeHeap->allocate<Value>(count),
+       mayShare && !lambda.capturesValues ? activeHeap->allocate<const Value*>(count) : nullptr});
 }
 
-void Interpreter::Machine::capture(Value closure, const Frame& frame) {
+void Interpreter::capture(Value closure, const Frame& frame) {
   const Closure& made = closure.closure();
   for (size_t index = 0; index < made.lambda->captures.size(); ++index) {
     ir::Local local = made.lambda->captures[index];
@@ -40,16 +42,17 @@ void Interpreter::Machine::capture(Value closure, const Frame& frame) {
   }
 }
 
-const Value* Interpreter::Machine::sharedCell(ir::Local local, const Frame& frame) {
+const Value* Interpreter::sharedCell(ir::Local local, const Frame& frame) {
   std::span<const ir::Local> outer = frame.closure.lambda->captures;
   auto found = std::lower_bound(outer.begin(), outer.end(), local);
   if (found != outer.end() && *found == local)
     return frame.closure.shared != nullptr ? frame.closure.shared[found - outer.begin()] : nullptr;
-  return frame.loop != nullptr ? frame.loop->cellFor(local, frame.slots[local], *heap) : nullptr;
+  return frame.loop != nullptr ? frame.loop->cellFor(local, frame.slots[local], *activeHeap)
+                               : nullptr;
 }
 
 /// The slots are released by whoever made room for the arguments.
-Value Interpreter::Machine::callClosure(const Closure& closure, Values arguments) {
+Value Interpreter::callClosure(const Closure& closure, Values arguments) {
   const ir::LambdaExpr& lambda = *closure.lambda;
   // A large frame counts as several, so that the limit on depth also bounds memory.
   constexpr size_t slotsPerLevel = 128;
@@ -68,35 +71,36 @@ Value Interpreter::Machine::callClosure(const Closure& closure, Values arguments
   return result;
 }
 
-Value Interpreter::Machine::runLoop(const Closure& closure, Value* slots) {
+Value Interpreter::runLoop(const Closure& closure, Value* slots) {
   Loop loop(*closure.body);
   for (ir::Local parameter : closure.lambda->parameters)
     loop.assign(parameter, slots[parameter]);
   return evaluateNested(*closure.lambda->body, {closure, slots, &loop}, &loop);
 }
 
-Value Interpreter::Machine::callFully(Value function, Values arguments) {
+Value Interpreter::callFully(Value function, Values arguments) {
   if (function.is(Value::Kind::Closure))
     return callClosure(function.closure(), arguments);
-  std::optional<Value> result = function.callback().call(arguments, *heap);
+  std::optional<Value> result = function.callback().call(arguments, *activeHeap);
   return result ? *result : end(Outcome::GaveUp);
 }
 
-Value Interpreter::Machine::applyKernel(Value function, Values arguments) {
+Value Interpreter::applyKernel(Value function, Values arguments) {
   Values all = concatenate(function.parts(), arguments, stack);
   if (std::optional<Value> result = applyCoreKernel(function.kernel(), all))
     return *result;
   auto call = [&](Value callee, Value argument) {
-    Value value = apply(callee, {&argument, 1});
+    Value value = applyInRun(callee, {&argument, 1});
     return Result{outcome, value};
   };
-  if (std::optional<Result> result = evaluateKernel(function.kernel(), {all, *heap, steps}, call))
+  if (std::optional<Result> result =
+          evaluateKernel(function.kernel(), {all, *activeHeap, steps}, call))
     return take(*result);
   gaveKernelArguments = true;
-  return heap->kernel(function.kernel(), all);
+  return activeHeap->kernel(function.kernel(), all);
 }
 
-Value Interpreter::Machine::apply(Value function, Values arguments) {
+Value Interpreter::applyInRun(Value function, Values arguments) {
   while (!arguments.empty() && !hasEnded()) {
     if (function.is(Value::Kind::Kernel))
       return applyKernel(function, arguments);
@@ -108,16 +112,15 @@ Value Interpreter::Machine::apply(Value function, Values arguments) {
     }
     size_t count = parameterCount(function);
     if (arguments.size() < count)
-      return heap->partial(function, arguments);
+      return activeHeap->partial(function, arguments);
     function = callFully(function, arguments.first(count));
     arguments = arguments.subspan(count);
   }
   return function;
 }
 
-Value Interpreter::Machine::evaluatePart(const ir::Definition& definition, const ir::Body& body,
-                                         const ir::Expr& expression,
-                                         std::span<const LocalValue> locals) {
+Value Interpreter::evaluatePart(const ir::Definition& definition, const ir::Body& body,
+                                const ir::Expr& expression, std::span<const LocalValue> locals) {
   std::vector<Value> slots(body.locals.size());
   for (const LocalValue& local : locals)
     slots[local.local] = local.value;
@@ -125,7 +128,7 @@ Value Interpreter::Machine::evaluatePart(const ir::Definition& definition, const
   return evaluate(expression, {outermost, slots.data()});
 }
 
-Value Interpreter::Machine::global(const ir::Definition& definition) {
+Value Interpreter::global(const ir::Definition& definition) {
   // While a constant is being evaluated, a use of it finds this entry, and gives up.
   auto [entry, isNew] = globals.try_emplace(&definition, Global{gaveUp, {}});
   Global known = entry->second;
@@ -143,34 +146,26 @@ Value Interpreter::Machine::global(const ir::Definition& definition) {
 }
 
 /// A run of its own, whose sites are replayed into each run that uses the result.
-Interpreter::Machine::Global
-Interpreter::Machine::evaluateGlobal(const ir::Definition& definition) {
+Interpreter::Global Interpreter::evaluateGlobal(const ir::Definition& definition) {
   const ir::Body& body = program.bodyOf(definition);
   if (const auto* lambda = body.expression->tryAs<ir::LambdaExpr>())
     return {resultOf(constantHeap.closure(*lambda, definition, body, {})), {}};
 
-  std::vector<const ir::Site*> outerReached = std::exchange(reached, {});
-  const ir::Site* outerTarget = std::exchange(target, nullptr);
-  bool outerGaveArguments = std::exchange(gaveKernelArguments, false);
-  Heap* outerHeap = std::exchange(heap, &constantHeap);
-  uint64_t outerSteps = std::exchange(steps, limits.constantSteps);
+  llvm::SaveAndRestore<std::vector<const ir::Site*>> ownSites(reached);
+  reached.clear();
+  llvm::SaveAndRestore<const ir::Site*> noTarget(target, nullptr);
+  llvm::SaveAndRestore<bool> ownArguments(gaveKernelArguments, false);
+  llvm::SaveAndRestore<Heap*> ownHeap(activeHeap, &constantHeap);
+  llvm::SaveAndRestore<uint64_t> ownSteps(steps, limits.constantSteps);
 
   Value value = evaluatePart(definition, body, *body.expression, {});
-  auto* sites = constantHeap.allocate<const ir::Site*>(reached.size());
-  std::copy(reached.begin(), reached.end(), sites);
-  Global result{{std::exchange(outcome, Outcome::Value), value},
-                {sites, reached.size()},
-                std::exchange(gaveKernelArguments, outerGaveArguments)};
   constantSteps += limits.constantSteps - steps;
-
-  reached = std::move(outerReached);
-  target = outerTarget;
-  heap = outerHeap;
-  steps = outerSteps;
-  return result;
+  return {{std::exchange(outcome, Outcome::Value), value},
+          constantHeap.copy<const ir::Site*>(reached),
+          gaveKernelArguments};
 }
 
-void Interpreter::Machine::reach(const ir::Site& site) {
+void Interpreter::reach(const ir::Site& site) {
   if (!llvm::is_contained(reached, &site))
     reached.push_back(&site);
   if (&site == target)

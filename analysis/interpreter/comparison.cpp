@@ -77,16 +77,12 @@ int orderOfNumbers(double left, double right) {
   return left < right ? -1 : 1;
 }
 
-int orderOfChars(char32_t left, char32_t right) {
-  return toUtf16(left).compare(toUtf16(right));
-}
-
 int outermostOrder(Value left, Value right) {
   switch (left.kind()) {
   case Value::Kind::Number:
     return orderOfNumbers(left.number(), right.number());
   case Value::Kind::Char:
-    return orderOfChars(left.character(), right.character());
+    return toUtf16(left.character()).compare(toUtf16(right.character()));
   case Value::Kind::String:
     return left.string().compare(right.string());
   default:

@@ -1,4 +1,4 @@
-#include "analysis/interpreter/machine.h"
+#include "analysis/interpreter/interpreter.h"
 #include "analysis/interpreter/operation.h"
 #include "frontend/ir/builtins.h"
 #include "support/unicode.h"
@@ -41,7 +41,7 @@ bool equalsLiteral(const ir::Literal& literal, Value value) {
 } // namespace
 
 template <typename Use>
-Value Interpreter::Machine::withValues(ir::Exprs exprs, const Frame& frame, Use use) {
+Value Interpreter::withValues(ir::Exprs exprs, const Frame& frame, Use use) {
   Heap::Mark mark = stack.mark();
   auto* values = stack.allocate<Value>(exprs.size());
   for (size_t index = 0; index < exprs.size() && !hasEnded(); ++index)
@@ -51,7 +51,7 @@ Value Interpreter::Machine::withValues(ir::Exprs exprs, const Frame& frame, Use 
   return result;
 }
 
-Value Interpreter::Machine::evaluateNested(const ir::Expr& expr, const Frame& frame, Loop* loop) {
+Value Interpreter::evaluateNested(const ir::Expr& expr, const Frame& frame, Loop* loop) {
   if (depth >= limits.depth)
     return end(Outcome::OutOfSteps);
   ++depth;
@@ -75,8 +75,7 @@ Value Interpreter::Machine::evaluateNested(const ir::Expr& expr, const Frame& fr
 
 /// Takes one step towards the tail position. Null when the expression is not of a kind that has
 /// one.
-const ir::Expr* Interpreter::Machine::advance(const ir::Expr& expr, const Frame& frame,
-                                              Loop*& loop) {
+const ir::Expr* Interpreter::advance(const ir::Expr& expr, const Frame& frame, Loop*& loop) {
   switch (expr.kind) {
   case ir::ExprKind::Match: {
     const auto& match = expr.as<ir::MatchExpr>();
@@ -112,7 +111,7 @@ const ir::Expr* Interpreter::Machine::advance(const ir::Expr& expr, const Frame&
 }
 
 /// Evaluates what `advance` leaves.
-Value Interpreter::Machine::finish(const ir::Expr& expr, const Frame& frame) {
+Value Interpreter::finish(const ir::Expr& expr, const Frame& frame) {
   switch (expr.kind) {
   case ir::ExprKind::Local:
     return frame.slots[expr.as<ir::LocalExpr>().local];
@@ -122,16 +121,18 @@ Value Interpreter::Machine::finish(const ir::Expr& expr, const Frame& frame) {
     return evaluateLiteral(expr.as<ir::LiteralExpr>().literal);
   case ir::ExprKind::Construct: {
     const auto& construct = expr.as<ir::ConstructExpr>();
-    return withValues(construct.arguments, frame,
-                      [&](Values parts) { return heap->construct(*construct.constructor, parts); });
+    return withValues(construct.arguments, frame, [&](Values parts) {
+      return activeHeap->construct(*construct.constructor, parts);
+    });
   }
   case ir::ExprKind::List:
     return withValues(expr.as<ir::ListExpr>().items, frame,
-                      [&](Values items) { return heap->list(items); });
+                      [&](Values items) { return activeHeap->list(items); });
   case ir::ExprKind::Record: {
     const auto& record = expr.as<ir::RecordExpr>();
-    return withValues(record.values, frame,
-                      [&](Values fields) { return heap->recordOver(record.names.data(), fields); });
+    return withValues(record.values, frame, [&](Values fields) {
+      return activeHeap->recordOver(record.names.data(), fields);
+    });
   }
   case ir::ExprKind::Access:
     return evaluateAccess(expr.as<ir::AccessExpr>(), frame);
@@ -148,11 +149,11 @@ Value Interpreter::Machine::finish(const ir::Expr& expr, const Frame& frame) {
     const auto& use = expr.as<ir::PrimitiveExpr>();
     return withValues(use.operands, frame, [&](Values operands) {
       bool yieldsFloat = use.type->is(ir::builtins().floatData);
-      return take(evaluatePrimitive(use.primitive, operands, *heap, steps, yieldsFloat));
+      return take(evaluatePrimitive(use.primitive, operands, *activeHeap, steps, yieldsFloat));
     });
   }
   case ir::ExprKind::Kernel:
-    return heap->kernel(expr.as<ir::KernelExpr>(), {});
+    return activeHeap->kernel(expr.as<ir::KernelExpr>(), {});
   case ir::ExprKind::Site:
     return evaluateCrashCall(*expr.as<ir::SiteExpr>().body, frame);
   default:
@@ -160,12 +161,12 @@ Value Interpreter::Machine::finish(const ir::Expr& expr, const Frame& frame) {
   }
 }
 
-Value Interpreter::Machine::evaluateLiteral(const ir::Literal& literal) {
+Value Interpreter::evaluateLiteral(const ir::Literal& literal) {
   steps -= std::min<uint64_t>(steps, literal.text.size() / unitsPerStep);
-  return heap->literal(literal);
+  return activeHeap->literal(literal);
 }
 
-Value Interpreter::Machine::evaluateAccess(const ir::AccessExpr& access, const Frame& frame) {
+Value Interpreter::evaluateAccess(const ir::AccessExpr& access, const Frame& frame) {
   Value record = evaluate(*access.record, frame);
   if (hasEnded())
     return {};
@@ -173,7 +174,7 @@ Value Interpreter::Machine::evaluateAccess(const ir::AccessExpr& access, const F
   return field != nullptr ? *field : end(Outcome::GaveUp);
 }
 
-Value Interpreter::Machine::evaluateUpdate(const ir::UpdateExpr& update, const Frame& frame) {
+Value Interpreter::evaluateUpdate(const ir::UpdateExpr& update, const Frame& frame) {
   Value record = evaluate(*update.record, frame);
   return withValues(update.values, frame, [&](Values changes) {
     if (!record.is(Value::Kind::Record))
@@ -186,19 +187,19 @@ Value Interpreter::Machine::evaluateUpdate(const ir::UpdateExpr& update, const F
       bool isChanged = changed < changes.size() && update.names[changed] == names[index];
       new (fields + index) Value(isChanged ? changes[changed++] : record.parts()[index]);
     }
-    return heap->recordOver(names.data(), {fields, names.size()});
+    return activeHeap->recordOver(names.data(), {fields, names.size()});
   });
 }
 
-Value Interpreter::Machine::evaluateApply(const ir::ApplyExpr& call, const Frame& frame) {
+Value Interpreter::evaluateApply(const ir::ApplyExpr& call, const Frame& frame) {
   Value function = evaluate(*call.function, frame);
   return withValues(call.arguments, frame,
-                    [&](Values arguments) { return apply(function, arguments); });
+                    [&](Values arguments) { return applyInRun(function, arguments); });
 }
 
 /// The call can only throw or loop, so it gets just enough steps to show the sites in its
 /// arguments.
-Value Interpreter::Machine::evaluateCrashCall(const ir::Expr& call, const Frame& frame) {
+Value Interpreter::evaluateCrashCall(const ir::Expr& call, const Frame& frame) {
   constexpr uint64_t allowance = 1000;
   uint64_t withheld = steps - std::min(steps, allowance);
   steps -= withheld;
@@ -207,7 +208,7 @@ Value Interpreter::Machine::evaluateCrashCall(const ir::Expr& call, const Frame&
   return outcome == Outcome::OutOfSteps ? end(Outcome::Crashed) : result;
 }
 
-const ir::Expr* Interpreter::Machine::continueLoop(const ir::ApplyExpr& call, const Frame& frame) {
+const ir::Expr* Interpreter::continueLoop(const ir::ApplyExpr& call, const Frame& frame) {
   const ir::LambdaExpr& lambda = *frame.closure.lambda;
   withValues(call.arguments, frame, [&](Values arguments) {
     frame.loop->startIteration();
@@ -218,8 +219,8 @@ const ir::Expr* Interpreter::Machine::continueLoop(const ir::ApplyExpr& call, co
   return lambda.body;
 }
 
-const ir::Expr* Interpreter::Machine::chooseBranch(const ir::MatchExpr& match, const Frame& frame,
-                                                   Loop* loop) {
+const ir::Expr* Interpreter::chooseBranch(const ir::MatchExpr& match, const Frame& frame,
+                                          Loop* loop) {
   Value subject = evaluate(*match.subject, frame);
   for (size_t index = 0; index < match.branches.size() && !hasEnded(); ++index) {
     const ir::Branch& branch = match.branches[index];
@@ -238,7 +239,7 @@ const ir::Expr* Interpreter::Machine::chooseBranch(const ir::MatchExpr& match, c
   return nullptr;
 }
 
-bool Interpreter::Machine::matches(const ir::Pattern& pattern, Value value) {
+bool Interpreter::matches(const ir::Pattern& pattern, Value value) {
   if (pattern.kind == ir::Pattern::Kind::Anything)
     return true;
   if (value.is(Value::Kind::Kernel)) {
@@ -260,7 +261,7 @@ bool Interpreter::Machine::matches(const ir::Pattern& pattern, Value value) {
          partsMatch(pattern, value);
 }
 
-bool Interpreter::Machine::partsMatch(const ir::Pattern& pattern, Value value) {
+bool Interpreter::partsMatch(const ir::Pattern& pattern, Value value) {
   for (size_t index = 0; index < pattern.parts.size(); ++index) {
     const ir::Pattern& part = *pattern.parts[index];
     if (part.kind != ir::Pattern::Kind::Anything && !matches(part, partFor(pattern, index, value)))

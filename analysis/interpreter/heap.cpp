@@ -35,17 +35,13 @@ void Heap::startChunk(size_t needed) {
 }
 
 Value Heap::string(std::u16string_view text) {
-  auto* copy = allocate<char16_t>(text.size());
-  std::copy(text.begin(), text.end(), copy);
-  return Value::ofString({copy, text.size()});
+  return Value::ofString({copy<char16_t>(text).data(), text.size()});
 }
 
 Value Heap::string(std::string_view text) {
   if (!isAscii(text))
     return string(toUtf16(text));
-  auto* units = allocate<char16_t>(text.size());
-  std::copy(text.begin(), text.end(), units);
-  return Value::ofString({units, text.size()});
+  return Value::ofString({copy<char16_t>(text).data(), text.size()});
 }
 
 Value Heap::literal(const ir::Literal& literal) {
@@ -67,17 +63,9 @@ Value Heap::list(Values items, Value rest) {
   return rest;
 }
 
-Value Heap::record(std::span<const Name> names, Values fields) {
-  auto* copy = allocate<Name>(names.size());
-  std::uninitialized_copy(names.begin(), names.end(), copy);
-  return recordOver(copy, fields);
-}
-
 Value Heap::closure(const ir::LambdaExpr& lambda, const ir::Definition& definition,
                     const ir::Body& body, Values captures) {
-  auto* copy = allocate<Value>(captures.size());
-  std::uninitialized_copy(captures.begin(), captures.end(), copy);
-  return closure({&lambda, &definition, &body, copy});
+  return closure({&lambda, &definition, &body, copy<Value>(captures).data()});
 }
 
 Value Heap::closure(const Closure& closure) {

@@ -40,7 +40,9 @@ public:
   /// The items, followed by the list `rest`.
   Value list(Values items, Value rest);
   /// The names are sorted. They are copied.
-  Value record(std::span<const Name> names, Values fields);
+  Value record(std::span<const Name> names, Values fields) {
+    return recordOver(copy<Name>(names).data(), fields);
+  }
   /// As `record`, for names that outlive the value.
   Value recordOver(const Name* names, Values fields) {
     return withParts(Value::Kind::Record, names, fields);
@@ -62,6 +64,12 @@ public:
     static_assert(alignof(T) <= alignment);
     // NOLINTNEXTLINE(bugprone-sizeof-expression): T may be a pointer.
     return static_cast<T*>(allocateBytes(count * sizeof(T)));
+  }
+
+  template <typename T, typename Range>
+  std::span<T> copy(const Range& items) {
+    T* first = allocate<T>(items.size());
+    return {first, std::uninitialized_copy(items.begin(), items.end(), first)};
   }
 
 private:

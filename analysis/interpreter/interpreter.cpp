@@ -1,50 +1,43 @@
 #include "analysis/interpreter/interpreter.h"
 
-#include "analysis/interpreter/machine.h"
-
 namespace matchproof::interpreter {
 
 Interpreter::Interpreter(const ir::Program& program, Limits limits)
-    : machine(std::make_unique<Machine>(program, limits)) {}
-
-Interpreter::~Interpreter() = default;
-
-Heap& Interpreter::heap() {
-  return machine->runHeap;
+    : program(program), limits(limits) {
+  // Going back to a mark within a chunk is quicker than going back to an empty heap.
+  stack.allocate<Value>(1);
 }
 
-void Interpreter::setStepLimit(uint64_t steps) {
-  machine->limits.steps = steps;
-}
-
-void Interpreter::setEngine(Engine engine) {
-  machine->engine = engine;
-}
-
-void Interpreter::setTarget(const ir::Site* site) {
-  machine->target = site;
-}
-
-void Interpreter::setBranchHook(BranchHook hook) {
-  machine->branchHook = std::move(hook);
+Run Interpreter::run(llvm::function_ref<Value()> work) {
+  outcome = Outcome::Value;
+  steps = limits.steps;
+  constantSteps = 0;
+  Heap::Mark mark = stack.mark();
+  Value value = work();
+  stack.rewind(mark);
+  uint64_t spent = limits.steps - steps + constantSteps;
+  return {{outcome, hasEnded() ? Value() : value},
+          std::exchange(reached, {}),
+          spent,
+          std::exchange(gaveKernelArguments, false)};
 }
 
 Run Interpreter::evaluate(const ir::Definition& definition) {
-  return machine->run([&] { return machine->global(definition); });
+  return run([&] { return global(definition); });
 }
 
 Run Interpreter::evaluate(const ir::Definition& definition, const ir::Expr& expression,
                           std::span<const LocalValue> locals) {
-  const ir::Body& body = machine->program.bodyOf(definition);
-  return machine->run([&] { return machine->evaluatePart(definition, body, expression, locals); });
+  const ir::Body& body = program.bodyOf(definition);
+  return run([&] { return evaluatePart(definition, body, expression, locals); });
 }
 
 Run Interpreter::evaluate(const ir::Definition& owner, const ir::Body& body) {
-  return machine->run([&] { return machine->evaluatePart(owner, body, *body.expression, {}); });
+  return run([&] { return evaluatePart(owner, body, *body.expression, {}); });
 }
 
 Run Interpreter::apply(Value function, Values arguments) {
-  return machine->run([&] { return machine->apply(function, arguments); });
+  return run([&] { return applyInRun(function, arguments); });
 }
 
 } // namespace matchproof::interpreter

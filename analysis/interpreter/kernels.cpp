@@ -102,14 +102,6 @@ Result scanInt(const Scan& scan, double base) {
   return isRounded ? gaveUp : result;
 }
 
-Result scanIntInBase(const Scan& scan) {
-  return scanInt(scan, scan.operation.number(0));
-}
-
-Result scanHexadecimal(const Scan& scan) {
-  return scanInt(scan, 16);
-}
-
 Result skipDecimal(const Scan& scan) {
   Result result = scanDigits(scan, 10);
   return result.hasValue() ? resultOf(result.value.parts()[0]) : result;
@@ -127,8 +119,8 @@ constexpr std::array<Scanner, 7> scanners = {{
     {"findSubString", 5, 1, scanForSubString},
     {"isSubChar", 3, 1, scanSubChar},
     {"isAsciiCode", 3, 1, scanAsciiCode},
-    {"consumeBase", 3, 1, scanIntInBase},
-    {"consumeBase16", 2, 0, scanHexadecimal},
+    {"consumeBase", 3, 1, [](const Scan& scan) { return scanInt(scan, scan.operation.number(0)); }},
+    {"consumeBase16", 2, 0, [](const Scan& scan) { return scanInt(scan, 16); }},
     {"chompBase10", 2, 0, skipDecimal},
 }};
 

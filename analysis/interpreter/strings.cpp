@@ -77,12 +77,11 @@ Result stringInCase(const Operation& operation, bool isUpper) {
 }
 
 Result charFromCode(double code) {
-  constexpr char32_t replacement = 0xFFFD;
   // These give two units that are no pair.
   if (std::isnan(code) || (code > 0xFFFF && code < 0x10000))
     return gaveUp;
   bool isValid = code >= 0 && code <= 0x10FFFF;
-  return resultOf(Value::ofChar(isValid ? static_cast<char32_t>(code) : replacement));
+  return resultOf(Value::ofChar(isValid ? static_cast<char32_t>(code) : replacementCharacter));
 }
 
 Result consChar(const Operation& operation) {

@@ -38,12 +38,16 @@ public:
   Value() = default;
   static Value ofNumber(double number);
   /// A code point, which may be a lone surrogate.
-  static Value ofChar(char32_t code);
+  static Value ofChar(char32_t code) { return {Kind::Char, code, nullptr}; }
   /// The text is not copied, so it must outlive the value.
-  static Value ofString(std::u16string_view text);
+  static Value ofString(std::u16string_view text) {
+    return {Kind::String, static_cast<uint32_t>(text.size()), text.data()};
+  }
   static Value ofBool(bool truth);
   /// For a constructor without arguments.
-  static Value ofConstructor(const ir::Constructor& constructor);
+  static Value ofConstructor(const ir::Constructor& constructor) {
+    return {Kind::Constructed, 0, &constructor};
+  }
   /// The callback must outlive the value.
   static Value ofCallback(Callback& callback);
 
@@ -128,18 +132,6 @@ inline Value Value::ofNumber(double number) {
   Value value;
   value.scalar = number;
   return value;
-}
-
-inline Value Value::ofChar(char32_t code) {
-  return {Kind::Char, code, nullptr};
-}
-
-inline Value Value::ofString(std::u16string_view text) {
-  return {Kind::String, static_cast<uint32_t>(text.size()), text.data()};
-}
-
-inline Value Value::ofConstructor(const ir::Constructor& constructor) {
-  return {Kind::Constructed, 0, &constructor};
 }
 
 inline Value Value::ofCallback(Callback& callback) {
