@@ -1,13 +1,11 @@
 #include "analysis/incremental/facts.h"
 
+#include "support/hash.h"
+
 #include <llvm/ADT/Hashing.h>
 
 namespace matchproof::analysis::incremental {
 namespace {
-
-llvm::hash_code hashOfString(std::string_view text) {
-  return llvm::hash_combine_range(text.data(), text.data() + text.size());
-}
 
 /// Hashes types up to the addresses of their parts. A shared part is visited once.
 class TypeHasher {
@@ -23,7 +21,7 @@ public:
     for (const ir::Type* argument : type.arguments)
       hash = llvm::hash_combine(hash, hashOf(*argument));
     for (const ir::FieldType& field : type.fields)
-      hash = llvm::hash_combine(hash, hashOfString(field.name.text()), hashOf(*field.type));
+      hash = llvm::hash_combine(hash, stableHash(field.name.text()), hashOf(*field.type));
     if (type.extension != nullptr)
       hash = llvm::hash_combine(hash, hashOf(*type.extension));
     return hashes[&type] = hash;
@@ -35,7 +33,7 @@ public:
     for (const ir::Type* parameter : data.parameters)
       hash = llvm::hash_combine(hash, hashOf(*parameter));
     for (const ir::Constructor& constructor : data.constructors) {
-      hash = llvm::hash_combine(hash, hashOfString(constructor.name.text()));
+      hash = llvm::hash_combine(hash, stableHash(constructor.name.text()));
       for (const ir::Type* field : constructor.fields)
         hash = llvm::hash_combine(hash, hashOf(*field));
     }
@@ -44,20 +42,16 @@ public:
 
 private:
   static llvm::hash_code hashOfName(const ir::DataType& data) {
-    llvm::hash_code name = hashOfString(data.name.text());
+    llvm::hash_code name = stableHash(data.name.text());
     if (data.module == nullptr)
       return name;
-    return llvm::hash_combine(name, hashOfString(data.module->name.text()),
-                              hashOfString(data.module->package.text()));
+    return llvm::hash_combine(name, stableHash(data.module->name.text()),
+                              stableHash(data.module->package.text()));
   }
 
   llvm::DenseMap<const ir::Type*, llvm::hash_code> hashes;
   unsigned variables = 0;
 };
-
-std::string_view sourceTextOf(const ir::Module& module) {
-  return module.source ? std::string_view(module.source->text) : std::string_view();
-}
 
 } // namespace
 
@@ -87,13 +81,13 @@ Version::Version(const ir::Program& program, const FactTable& table)
 uint64_t Version::hashOfOutline() const {
   llvm::hash_code hash = llvm::hash_combine(program.kind(), hashOfKeys(program.entryPoints()));
   for (const ir::Module* module : program.modules()) {
-    hash = llvm::hash_combine(hash, hashOfString(keyOf(*module).module.text()), module->isExposed,
+    hash = llvm::hash_combine(hash, stableHash(keyOf(*module).module.text()), module->isExposed,
                               program.hasUnseenUsers(*module));
     for (const ir::DataType* data : module->dataTypes)
       hash = llvm::hash_combine(hash, TypeHasher().hashOf(*data));
     for (const ir::Definition* definition : module->definitions)
       if (definition->isExported)
-        hash = llvm::hash_combine(hash, hashOfString(definition->name.text()));
+        hash = llvm::hash_combine(hash, stableHash(definition->name.text()));
   }
   return hash;
 }
@@ -101,31 +95,22 @@ uint64_t Version::hashOfOutline() const {
 uint64_t Version::hashOfKeys(ir::Program::Definitions list) const {
   llvm::hash_code hash = llvm::hash_value(list.size());
   for (const ir::Definition* definition : list)
-    hash = llvm::hash_combine(hash, hashOfString(keyOf(*definition).module.text()),
-                              hashOfString(definition->name.text()));
+    hash = llvm::hash_combine(hash, stableHash(keyOf(*definition).module.text()),
+                              stableHash(definition->name.text()));
   return hash;
 }
 
 uint64_t Version::hashOfText(const ir::Definition& definition) {
-  std::string_view text = sourceTextOf(*definition.module);
-  std::vector<size_t>& starts = lineStarts[definition.module->source.get()];
-  if (starts.empty()) {
-    starts.push_back(0);
-    for (size_t end = text.find('\n'); end != std::string_view::npos;
-         end = text.find('\n', end + 1))
-      starts.push_back(end + 1);
-  }
-  auto startOfLine = [&](uint32_t line) {
-    return line == 0 || line > starts.size() ? text.size() : starts[line - 1];
-  };
-  size_t start = startOfLine(definition.region.start.line);
-  return hashOfString(text.substr(start, startOfLine(definition.region.end.line + 1) - start));
+  if (!definition.module->source)
+    return 0;
+  Region wholeLines{{definition.region.start.line, 1}, {definition.region.end.line + 1, 1}};
+  return stableHash(lines.of(*definition.module->source).textOf(wholeLines));
 }
 
 uint64_t Version::hashOfFact(Key key, Aspect aspect) {
   const ir::Module* module = moduleAt(key);
   if (module != nullptr && key.name.empty())
-    return hashOfString(sourceTextOf(*module));
+    return module->source ? stableHash(module->source->text) : 0;
   const ir::Definition* definition = definitionAt(key);
   if (definition == nullptr)
     return 0;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/ir/program.h"
+#include "support/lines.h"
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
@@ -74,7 +75,7 @@ private:
   llvm::DenseMap<const ir::Module*, Name> moduleKeys;
   llvm::DenseMap<Name, const ir::Module*> modules;
   llvm::DenseMap<std::pair<Name, Name>, const ir::Definition*> definitions;
-  llvm::DenseMap<const SourceFile*, std::vector<size_t>> lineStarts;
+  LineCache lines;
   std::vector<std::optional<uint64_t>> factHashes;
   uint64_t outline = 0;
 };
@@ -82,8 +83,6 @@ private:
 /// Answers as the program does, and notes what was asked.
 class RecordingProgram final : public ir::Program {
 public:
-  using Question = std::pair<const ir::Definition*, uint8_t>;
-
   explicit RecordingProgram(const ir::Program& program) : program(program) {}
 
   Kind kind() const override { return program.kind(); }
@@ -118,7 +117,7 @@ private:
 
   const ir::Program& program;
   mutable std::mutex mutex;
-  mutable llvm::DenseSet<Question> asked;
+  mutable llvm::DenseSet<std::pair<const ir::Definition*, uint8_t>> asked;
 };
 
 } // namespace matchproof::analysis::incremental

@@ -26,8 +26,6 @@ namespace matchproof::analysis {
 class IncrementalAnalysis {
 public:
   IncrementalAnalysis();
-  IncrementalAnalysis(const IncrementalAnalysis&) = delete;
-  IncrementalAnalysis& operator=(const IncrementalAnalysis&) = delete;
   ~IncrementalAnalysis();
 
   /// Gives the proofs and dead branches that `analysis::analyze` would.

@@ -21,9 +21,4 @@ Reach Reach::along(const ir::Program& program, Edges edges, Start start, GoesOn 
   return reach;
 }
 
-uint32_t Reach::distanceOf(const ir::Definition& definition) const {
-  auto found = steps.find(&definition);
-  return found == steps.end() ? outside : found->second.distance;
-}
-
 } // namespace matchproof::analysis

@@ -37,7 +37,9 @@ public:
   const DefinitionList& definitions() const { return ordered; }
   bool contains(const ir::Definition& definition) const { return steps.count(&definition) != 0; }
   /// The length of the shortest chain, or `outside`.
-  uint32_t distanceOf(const ir::Definition& definition) const;
+  uint32_t distanceOf(const ir::Definition& definition) const {
+    return steps.lookup(&definition).distance;
+  }
   /// The one before it on that chain. Null at the start.
   const ir::Definition* before(const ir::Definition& definition) const {
     return steps.lookup(&definition).previous;

@@ -60,13 +60,12 @@ void FlowGraph::solve() {
 }
 
 void FlowGraph::spreadKinds(const Successors& successors) {
-  std::vector<size_t> pending;
+  llvm::SmallVector<size_t> pending;
   for (size_t cell = 0; cell < size(); ++cell)
     if (kinds[cell] != IntKind::Whole)
       pending.push_back(cell);
   while (!pending.empty()) {
-    size_t cell = pending.back();
-    pending.pop_back();
+    size_t cell = pending.pop_back_val();
     for (size_t next : successors[cell])
       if (kinds[next] < kinds[cell]) {
         kinds[next] = kinds[cell];

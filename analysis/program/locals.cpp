@@ -1,13 +1,13 @@
 #include "analysis/program/locals.h"
 
 #include "frontend/ir/walk.h"
+#include "support/containers.h"
 
 namespace matchproof::analysis {
 namespace {
 
 LocalList withoutThoseBoundBy(const ir::Expr& expr, LocalList locals) {
-  llvm::sort(locals);
-  locals.erase(std::unique(locals.begin(), locals.end()), locals.end());
+  sortAndUnique(locals);
   LocalList bound;
   ir::forEachLocalBoundBy(expr, [&](ir::Local local) { bound.push_back(local); });
   llvm::sort(bound);

@@ -4,6 +4,7 @@
 #include "analysis/program/stubs.h"
 #include "analysis/program/types.h"
 #include "frontend/ir/walk.h"
+#include "support/containers.h"
 
 namespace matchproof::analysis {
 namespace {
@@ -14,9 +15,8 @@ using ExprTest = llvm::function_ref<bool(const ir::Expr&)>;
 bool mayRun(const ir::Program& program, const ir::Expr& code, ExprTest isWanted,
             ExprTest isFollowed) {
   llvm::DenseSet<const ir::Definition*> read;
-  for (std::vector<const ir::Expr*> pending{&code}; !pending.empty();) {
-    const ir::Expr& expr = *pending.back();
-    pending.pop_back();
+  for (llvm::SmallVector<const ir::Expr*> pending{&code}; !pending.empty();) {
+    const ir::Expr& expr = *pending.pop_back_val();
     if (isWanted(expr) || read.size() > budgets::observedDefinitions)
       return true;
     const auto* name = expr.tryAs<ir::GlobalExpr>();
@@ -43,19 +43,14 @@ bool Observations::maySeeSignOfZero(const ir::Expr& code) {
     return applies(expr, ir::Primitive::ToFloat) || applies(expr, ir::Primitive::Power) ||
            (kernel != nullptr && kernel->home != "Unknown");
   };
-  auto [entry, isNew] = seesSign.try_emplace(&code);
-  if (isNew)
-    entry->second = mayRun(program, code, showsSign, [](const ir::Expr&) { return true; });
-  return entry->second;
+  auto always = [](const ir::Expr&) { return true; };
+  return cached(seesSign, &code, [&] { return mayRun(program, code, showsSign, always); });
 }
 
 bool Observations::mayPrintAnyType(const ir::Expr& code) {
   auto prints = [](const ir::Expr& expr) { return applies(expr, ir::Primitive::DebugToString); };
   auto isGeneric = [](const ir::Expr& name) { return hasTypeVariable(*name.type); };
-  auto [entry, isNew] = printsAnyType.try_emplace(&code);
-  if (isNew)
-    entry->second = mayRun(program, code, prints, isGeneric);
-  return entry->second;
+  return cached(printsAnyType, &code, [&] { return mayRun(program, code, prints, isGeneric); });
 }
 
 } // namespace matchproof::analysis

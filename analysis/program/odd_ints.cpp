@@ -7,6 +7,7 @@
 #include "analysis/program/usage.h"
 #include "frontend/ir/builtins.h"
 #include "frontend/ir/walk.h"
+#include "support/containers.h"
 
 #include <llvm/ADT/MapVector.h>
 
@@ -41,9 +42,9 @@ bool isBasics(const ir::Definition& definition, std::initializer_list<std::strin
 /// The argument, if the expression is a call of one of these functions of Basics.
 const ir::Expr* argumentOfCall(const ir::Expr& expr,
                                std::initializer_list<std::string_view> names) {
-  const auto* call = expr.tryAs<ir::ApplyExpr>();
-  const auto* callee = call != nullptr ? call->function->tryAs<ir::GlobalExpr>() : nullptr;
-  return callee != nullptr && isBasics(*callee->definition, names) ? call->arguments[0] : nullptr;
+  const ir::Definition* callee = ir::definitionCalledBy(expr);
+  return callee != nullptr && isBasics(*callee, names) ? expr.as<ir::ApplyExpr>().arguments[0]
+                                                       : nullptr;
 }
 
 /// NaN, which fails every comparison, unless it is a literal.
@@ -149,8 +150,7 @@ private:
 
   template <typename Table, typename Key>
   Cell cellIn(Table& table, Key key) {
-    auto [entry, isNew] = table.insert({key, Cell{}});
-    return isNew ? entry->second = graph.addCell() : entry->second;
+    return cached(table, key, [&] { return graph.addCell(); });
   }
 
   Cell cellOf(const ir::Definition& definition) { return cellIn(definitions, &definition); }
@@ -196,10 +196,7 @@ private:
   }
 
   bool isGeneric(const ir::Type& type) {
-    auto [entry, isNew] = genericTypes.try_emplace(&type);
-    if (isNew)
-      entry->second = hasTypeVariable(type);
-    return entry->second;
+    return cached(genericTypes, &type, [&] { return hasTypeVariable(type); });
   }
 
   /// The cell for one use of what has the cell `declared`.
@@ -431,9 +428,7 @@ private:
     if (primitive == Round || primitive == Floor || primitive == Ceiling)
       return visitRounded(*operation.operands[0], result);
     bool passesOn =
-        llvm::is_contained(std::initializer_list<ir::Primitive>{Add, Subtract, Multiply, Negate,
-                                                                Power, ModBy, RemainderBy, Append},
-                           primitive);
+        isAmong(primitive, {Add, Subtract, Multiply, Negate, Power, ModBy, RemainderBy, Append});
     for (const ir::Expr* operand : operation.operands)
       flow(*operand, passesOn ? result : graph.addCell());
     if (operation.type->is(ir::builtins().floatData))
@@ -473,8 +468,7 @@ private:
     if (primitive == Divide)
       return std::abs(literalNumber(*operation->operands[1])) >= 1 / modestFactor &&
              isFinite(operation->operands[0]);
-    return (primitive == Add || primitive == Subtract || primitive == Multiply ||
-            primitive == Negate) &&
+    return isAmong(primitive, {Add, Subtract, Multiply, Negate}) &&
            llvm::all_of(operation->operands, isFinite);
   }
 

@@ -74,14 +74,9 @@ void Stubs::scan(const ir::Expr& expr, const ir::Definition& owner, bool endsBra
 
 /// A helper that is meant to crash fits any type. One with a result type is meant to return it.
 bool Stubs::callsUnwrittenFunction(const ir::SiteExpr& site, const ir::Definition& owner) const {
-  const auto* call = withoutWrappers(site).tryAs<ir::ApplyExpr>();
-  const auto* callee = call != nullptr ? call->function->tryAs<ir::GlobalExpr>() : nullptr;
-  if (callee == nullptr || callee->definition == &owner)
-    return false;
-  const ir::Type* result = &program.typeOf(*callee->definition);
-  while (result->isFunction())
-    result = &result->result();
-  return result->kind != ir::Type::Kind::Variable;
+  const ir::Definition* callee = ir::definitionCalledBy(withoutWrappers(site));
+  return callee != nullptr && callee != &owner &&
+         program.typeOf(*callee).finalResult().kind != ir::Type::Kind::Variable;
 }
 
 } // namespace matchproof::analysis

@@ -173,8 +173,7 @@ bool speaksOfKeys(Term condition) {
 
 bool speaksOfItems(Term condition) {
   return hasSubterm(condition, [](Term term) {
-    return term->is(Op::Lookup) || term->is(Op::Holds) || term->is(Op::Closure) ||
-           term->is(Op::Partial);
+    return isAmong(term->op, {Op::Lookup, Op::Holds, Op::Closure, Op::Partial});
   });
 }
 

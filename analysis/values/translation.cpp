@@ -121,17 +121,11 @@ smt::Sort Translation::sortOf(const Sort* sort) {
     return smt::Terms::booleanSort;
   if (sort->is(Sort::Kind::Int))
     return smt::Terms::integerSort;
-  auto [entry, isNew] = sorts.try_emplace(sort);
-  if (isNew)
-    entry->second = terms.uninterpretedSort(nameOfSort(sort));
-  return entry->second;
+  return cached(sorts, sort, [&] { return terms.uninterpretedSort(nameOfSort(sort)); });
 }
 
 smt::Term Translation::translate(Term term) {
-  if (auto known = translated.find(term.get()); known != translated.end())
-    return known->second;
-  smt::Term result = translateAfresh(term);
-  return translated[term.get()] = result;
+  return cached(translated, term.get(), [&] { return translateAfresh(term); });
 }
 
 smt::Term Translation::translateAfresh(Term term) {

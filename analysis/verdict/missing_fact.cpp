@@ -2,21 +2,12 @@
 
 #include "frontend/ir/builtins.h"
 #include "frontend/ir/walk.h"
+#include "support/containers.h"
 
 #include <llvm/ADT/StringRef.h>
 
 namespace matchproof::analysis {
 namespace {
-
-/// Lists the site and the expressions around it, innermost first. False if it is not in `expr`.
-bool findPathTo(const ir::Site& site, const ir::Expr& expr, std::vector<const ir::Expr*>& path) {
-  bool isWithin = expr.kind == ir::ExprKind::Site && expr.as<ir::SiteExpr>().site == &site;
-  ir::forEachChild(
-      expr, [&](const ir::Expr& child) { isWithin = isWithin || findPathTo(site, child, path); });
-  if (isWithin)
-    path.push_back(&expr);
-  return isWithin;
-}
 
 bool matchesAnything(const ir::Pattern* pattern) {
   if (pattern->kind == ir::Pattern::Kind::Literal)
@@ -44,23 +35,17 @@ llvm::StringRef typeNameOf(const ir::Expr& expr) {
   return expr.type->data != nullptr ? expr.type->data->name.text() : std::string_view();
 }
 
-bool isAmong(llvm::StringRef word, std::initializer_list<llvm::StringRef> words) {
-  return llvm::is_contained(words, word);
-}
-
 /// A call of a top-level function.
 struct NamedCall {
   llvm::StringRef name;
   const ir::Definition* callee = nullptr;
   ir::Exprs arguments;
 
-  explicit NamedCall(const ir::Expr& expr) {
-    const auto* call = expr.tryAs<ir::ApplyExpr>();
-    if (call == nullptr || call->function->kind != ir::ExprKind::Global)
+  explicit NamedCall(const ir::Expr& expr) : callee(ir::definitionCalledBy(expr)) {
+    if (callee == nullptr)
       return;
-    callee = call->function->as<ir::GlobalExpr>().definition;
     name = callee->name.text();
-    arguments = call->arguments;
+    arguments = expr.as<ir::ApplyExpr>().arguments;
   }
 
   const ir::Expr& last(size_t skipped = 0) const {
@@ -76,7 +61,9 @@ class FactFinder {
 public:
   FactFinder(const ir::Site& site, const ir::Body& body, Quotes& quotes)
       : site(site), body(body), quotes(quotes) {
-    findPathTo(site, *body.expression, path);
+    path = ir::findPath(*body.expression, [&](const ir::Expr& expr) {
+      return expr.kind == ir::ExprKind::Site && expr.as<ir::SiteExpr>().site == &site;
+    });
   }
 
   MissingFact find() {
@@ -293,6 +280,7 @@ private:
   const ir::Site& site;
   const ir::Body& body;
   Quotes& quotes;
+  /// The site and the expressions around it, innermost first.
   std::vector<const ir::Expr*> path;
 };
 

@@ -28,12 +28,10 @@ public:
       : api(api), index(index), definition(definition) {}
 
   void run() {
-    const ir::Type* type = &api.whole.typeOf(definition);
-    visit(*type, true);
-    while (type->isFunction())
-      type = &type->result();
-    if (isOpaque(*type))
-      index.dealers[type->data].makers.push_back({&definition, type});
+    const ir::Type& type = api.whole.typeOf(definition);
+    visit(type, true);
+    if (const ir::Type& result = type.finalResult(); isOpaque(result))
+      index.dealers[result.data].makers.push_back({&definition, &result});
     for (const ir::Type* parameter : taken) {
       Dealers& dealers = index.dealers[parameter->data];
       if (dealers.givers.empty() || dealers.givers.back().definition != &definition)

@@ -48,14 +48,6 @@ bool isUsableText(std::string_view text) {
 using LiteralVisitor = llvm::function_ref<void(const ir::Literal&)>;
 using PatternVisitor = llvm::function_ref<void(const ir::Pattern&)>;
 
-void forEachClue(const ir::Pattern& pattern, LiteralVisitor onLiteral, PatternVisitor onPattern) {
-  if (pattern.kind == ir::Pattern::Kind::Literal)
-    onLiteral(pattern.literal);
-  onPattern(pattern);
-  for (const ir::Pattern* part : pattern.parts)
-    forEachClue(*part, onLiteral, onPattern);
-}
-
 void forEachClue(const ir::Expr& expression, int& nodesLeft, LiteralVisitor onLiteral,
                  PatternVisitor onPattern) {
   // What a site says about itself tells nothing of how to get there.
@@ -65,7 +57,11 @@ void forEachClue(const ir::Expr& expression, int& nodesLeft, LiteralVisitor onLi
     onLiteral(literal->literal);
   if (const auto* match = expression.tryAs<ir::MatchExpr>())
     for (const ir::Branch& branch : match->branches)
-      forEachClue(*branch.pattern, onLiteral, onPattern);
+      ir::forEachPattern(*branch.pattern, [&](const ir::Pattern& pattern) {
+        if (pattern.kind == ir::Pattern::Kind::Literal)
+          onLiteral(pattern.literal);
+        onPattern(pattern);
+      });
   ir::forEachChild(expression, [&](const ir::Expr& child) {
     forEachClue(child, nodesLeft, onLiteral, onPattern);
   });

@@ -35,10 +35,9 @@ Loading::Loading(const ir::Program& program, uint64_t steps, uint64_t total)
 }
 
 void Loading::spreadCrash(const ir::Definition& constant, const ir::Site* site) {
-  std::vector<std::pair<const ir::Definition*, const ir::Site*>> pending{{&constant, site}};
+  llvm::SmallVector<std::pair<const ir::Definition*, const ir::Site*>> pending{{&constant, site}};
   while (!pending.empty()) {
-    auto [definition, cause] = pending.back();
-    pending.pop_back();
+    auto [definition, cause] = pending.pop_back_val();
     auto [entry, isNew] = crashSites.try_emplace(definition, cause);
     if (!isNew && (entry->second == cause || entry->second == nullptr))
       continue;

@@ -45,6 +45,8 @@ struct Type {
   bool isFunction() const { return kind == Kind::Function; }
   const Type& parameter() const { return *arguments[0]; }
   const Type& result() const { return *arguments[1]; }
+  /// What is left when it has been given all its arguments.
+  const Type& finalResult() const { return isFunction() ? result().finalResult() : *this; }
 };
 
 struct Constructor {

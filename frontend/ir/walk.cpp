@@ -67,6 +67,32 @@ bool isInTailOf(const Expr& whole, const Expr& child) {
   }
 }
 
+std::vector<const Expr*> findPath(const Expr& root,
+                                  llvm::function_ref<bool(const Expr&)> isWanted) {
+  if (isWanted(root))
+    return {&root};
+  std::vector<const Expr*> path;
+  forEachChild(root, [&](const Expr& child) {
+    if (path.empty())
+      path = findPath(child, isWanted);
+  });
+  if (!path.empty())
+    path.push_back(&root);
+  return path;
+}
+
+const Definition* definitionCalledBy(const Expr& expr) {
+  const auto* call = expr.tryAs<ApplyExpr>();
+  const auto* name = call != nullptr ? call->function->tryAs<GlobalExpr>() : nullptr;
+  return name != nullptr ? name->definition : nullptr;
+}
+
+void forEachPattern(const Pattern& pattern, llvm::function_ref<void(const Pattern&)> visit) {
+  visit(pattern);
+  for (const Pattern* part : pattern.parts)
+    forEachPattern(*part, visit);
+}
+
 void forEachBinding(const Pattern& pattern, llvm::function_ref<void(Local)> visit) {
   if (pattern.binding != noLocal)
     visit(pattern.binding);

@@ -115,10 +115,9 @@ bool Constants::isClosed(SetId id) {
     return constantOf(id) != nullptr;
   if (!isOneValue(*set.shape))
     return false;
-  if (auto found = closedSets.find(id); found != closedSets.end())
-    return found->second;
-  bool closed = llvm::all_of(set.parts, [&](SetId part) { return isClosed(part); });
-  return closedSets[id] = closed;
+  return cached(closedSets, id, [&] {
+    return llvm::all_of(set.parts, [&](SetId part) { return isClosed(part); });
+  });
 }
 
 std::optional<interpreter::Run> Constants::run(const ir::Expr& expr, Environment environment,

@@ -65,10 +65,7 @@ const Value* Escaped::resultOfStub(const ir::Type& type) {
 
 SetId Escaped::invariantOf(const ir::DataType& abstractType) {
   assert(slice.isAbstract(abstractType));
-  auto [entry, isNew] = invariants.try_emplace(&abstractType);
-  if (isNew)
-    entry->second = grammar.variable({true, true}, nullptr);
-  return entry->second;
+  return cached(invariants, &abstractType, [&] { return grammar.variable({true, true}, nullptr); });
 }
 
 } // namespace matchproof::analysis::paths

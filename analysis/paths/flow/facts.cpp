@@ -4,28 +4,24 @@
 #include "analysis/program/elm_core.h"
 #include "analysis/program/inhabitation.h"
 #include "frontend/ir/builtins.h"
+#include "support/containers.h"
 
 namespace matchproof::analysis::paths {
 namespace {
 
 bool cachedContains(llvm::DenseMap<const ir::Type*, bool>& cache, const ir::Type& type,
                     llvm::function_ref<bool(const ir::Type&)> predicate) {
-  if (auto found = cache.find(&type); found != cache.end())
-    return found->second;
-  return cache[&type] = anyContainedType(type, predicate);
+  return cached(cache, &type, [&] { return anyContainedType(type, predicate); });
 }
 
 } // namespace
 
 const ir::Body& Facts::bodyOf(const ir::Definition& definition) {
-  const ir::Body*& body = bodies[&definition];
-  if (body != nullptr)
-    return *body;
-  hasReadArrays |= isOfArrays(definition);
-  body = bodyOfModel(definition);
-  if (body == nullptr)
-    body = &program.bodyOf(definition);
-  return *body;
+  return *cached(bodies, &definition, [&] {
+    hasReadArrays |= isOfArrays(definition);
+    const ir::Body* model = bodyOfModel(definition);
+    return model != nullptr ? model : &program.bodyOf(definition);
+  });
 }
 
 const Function& Facts::functionOf(const ir::LambdaExpr& lambda, const ir::Definition& definition,

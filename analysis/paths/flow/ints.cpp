@@ -113,8 +113,7 @@ ValueList Ints::computeWhole(const ir::PrimitiveExpr& expr, std::span<const Rang
 const Value* Ints::computeOdd(ir::Primitive primitive, Values operands) {
   using enum ir::Primitive;
   bool rounds = primitive == Round || primitive == Floor || primitive == Ceiling;
-  bool isArithmetic = primitive == Add || primitive == Subtract || primitive == Multiply ||
-                      primitive == Negate || primitive == ModBy || primitive == RemainderBy;
+  bool isArithmetic = isAmong(primitive, {Add, Subtract, Multiply, Negate, ModBy, RemainderBy});
   auto isNonFinite = [](const Value* value) { return value->is(Shape::Kind::NonFinite); };
   auto isNaN = [&](const Value* value) { return isNonFinite(value) && value->shape->isNaN(); };
   auto isIntegral = [&](const Value* value) {

@@ -119,8 +119,7 @@ void Operators::compute(const ir::PrimitiveExpr& expr, Values operands, Store st
   bool yieldsFloat = expr.type->is(ir::builtins().floatData);
   if (std::optional<SetId> exact = constants.evaluate(expr.primitive, operands, store, yieldsFloat))
     return outcomes.push_back({paths.member(*exact), store});
-  if (expr.primitive == StringLength || expr.primitive == StringUncons ||
-      expr.primitive == StringToList || expr.primitive == StringCutForwards)
+  if (isAmong(expr.primitive, {StringLength, StringUncons, StringToList, StringCutForwards}))
     return computeByEmptiness(expr.primitive, operands[0], store, outcomes);
   if (const Value* fact = textFact(expr.primitive, operands))
     return outcomes.push_back({fact, store});

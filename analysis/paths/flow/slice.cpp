@@ -56,11 +56,9 @@ MayHold Slice::mayHold(const ir::Type& type, bool byHotCode) {
   bool hotFunction = byHotCode && facts.mayHoldFunction(type);
   if (!hasAbstractTypes())
     return {hotFunction, false};
-  auto [entry, isNew] = holdsAbstract.try_emplace(&type);
-  if (isNew)
-    entry->second = llvm::any_of(
-        goal.abstractTypes, [&](const ir::DataType* data) { return mayHoldValueOf(type, *data); });
-  return {hotFunction, entry->second};
+  auto mayHoldIt = [&](const ir::DataType* data) { return mayHoldValueOf(type, *data); };
+  return {hotFunction, cached(holdsAbstract, &type,
+                              [&] { return llvm::any_of(goal.abstractTypes, mayHoldIt); })};
 }
 
 MayHold Slice::mayHold(const ir::Expr& expr, Environment environment) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "support/arena.h"
+#include "support/containers.h"
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/DenseMap.h>
@@ -13,12 +14,6 @@ using Key = llvm::SmallVector<uint64_t, 12>;
 
 inline uint64_t keyOf(const void* address) {
   return reinterpret_cast<uintptr_t>(address);
-}
-
-template <typename Item>
-void sortAndUnique(llvm::SmallVectorImpl<Item>& items) {
-  llvm::sort(items);
-  items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
 /// Hash-consing: one item for each key. It cannot be iterated, so addresses never affect an order.

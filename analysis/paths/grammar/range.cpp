@@ -1,6 +1,6 @@
 #include "analysis/paths/grammar/range.h"
 
-#include <array>
+#include "support/containers.h"
 
 namespace matchproof::analysis::paths {
 namespace {
@@ -105,9 +105,8 @@ std::optional<Range> powerRange(Range base, Range exponent) {
 
 bool wrapsTo32Bits(ir::Primitive primitive) {
   using enum ir::Primitive;
-  constexpr std::array wrapping{IntDivide,     Truncate,    BitAnd,       BitOr,         BitXor,
-                                BitComplement, ShiftLeftBy, ShiftRightBy, ShiftRightZfBy};
-  return std::ranges::find(wrapping, primitive) != wrapping.end();
+  return isAmong(primitive, {IntDivide, Truncate, BitAnd, BitOr, BitXor, BitComplement, ShiftLeftBy,
+                             ShiftRightBy, ShiftRightZfBy});
 }
 
 std::optional<Range> rangeOf(ir::Primitive primitive, std::span<const Range> operands) {

@@ -9,6 +9,7 @@
 // numbers are cut into the intervals that the system tells apart, and each is a constant.
 #include "analysis/paths/proof/constraints.h"
 
+#include "frontend/ir/walk.h"
 #include "setconstraints/solve.h"
 
 #include <map>
@@ -49,15 +50,12 @@ private:
     for (uint32_t index = 0; index < grammar.size(); ++index)
       if (const Shape* shape = grammar[SetId{index}].shape)
         cut(*shape);
-    auto cutPattern = [&](const ir::Pattern& pattern, auto& self) -> void {
-      if (pattern.kind == ir::Pattern::Kind::Literal)
-        cut(shapes.literal(pattern.literal));
-      for (const ir::Pattern* part : pattern.parts)
-        self(*part, self);
-    };
     for (const SafetyConstraint& constraint : safetyConstraints)
       for (const ir::Branch& branch : constraint.match->branches)
-        cutPattern(*branch.pattern, cutPattern);
+        ir::forEachPattern(*branch.pattern, [&](const ir::Pattern& pattern) {
+          if (pattern.kind == ir::Pattern::Kind::Literal)
+            cut(shapes.literal(pattern.literal));
+        });
   }
 
   void requireSafety(const SafetyConstraint& constraint) {
@@ -115,10 +113,10 @@ private:
         excluded.push_back(setOf(*text, {}));
       return system.complement(system.unite(excluded));
     }
-    auto [entry, isNew] = symbols.try_emplace(&shape);
-    if (isNew)
-      entry->second = system.symbol(nameOf(shape), static_cast<uint32_t>(parts.size()));
-    return system.construct(entry->second, parts);
+    auto declare = [&] {
+      return system.symbol(nameOf(shape), static_cast<uint32_t>(parts.size()));
+    };
+    return system.construct(cached(symbols, &shape, declare), parts);
   }
 
   /// The constants are each end, and the numbers between two neighbouring ends if there are any.

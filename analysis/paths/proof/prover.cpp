@@ -18,21 +18,20 @@ bool isWorthTrying(unsigned distance) {
   return distance <= near || (distance & (distance - 1)) == 0;
 }
 
-/// Lists the functions that enclose the one target, innermost first. False if it is not in `expr`.
-bool findFunctionsAround(const ir::Expr& expr, const Targets& targets, Facts& facts,
-                         std::vector<const Function*>& around) {
-  if (const auto* group = expr.tryAs<ir::LetRecExpr>())
-    for (const ir::RecursiveBinding& member : group->bindings)
-      facts.functionOf(*member.function, *targets.definition, group);
-  if (&expr == targets.expressions.front())
-    return true;
-  bool isWithin = false;
-  ir::forEachChild(expr, [&](const ir::Expr& child) {
-    isWithin = isWithin || findFunctionsAround(child, targets, facts, around);
-  });
-  if (isWithin && expr.kind == ir::ExprKind::Lambda)
-    around.push_back(&facts.functionOf(expr.as<ir::LambdaExpr>(), *targets.definition));
-  return isWithin;
+/// The innermost recursive local function around the target, or else the innermost function.
+const Function* functionAround(const ir::Expr& target, const ir::Definition& home, Facts& facts) {
+  std::vector<const ir::Expr*> path = ir::findPath(
+      *facts.bodyOf(home).expression, [&](const ir::Expr& expr) { return &expr == &target; });
+  const Function* innermost = nullptr;
+  for (size_t at = 1; at < path.size(); ++at) {
+    const auto* lambda = path[at]->tryAs<ir::LambdaExpr>();
+    const auto* group = at + 1 < path.size() ? path[at + 1]->tryAs<ir::LetRecExpr>() : nullptr;
+    if (lambda != nullptr && group != nullptr && group->body != lambda)
+      return &facts.functionOf(*lambda, home, group);
+    if (lambda != nullptr && innermost == nullptr)
+      innermost = &facts.functionOf(*lambda, home);
+  }
+  return innermost;
 }
 
 /// Whether it is a call with more than variables for arguments, and so might be safe on its own.
@@ -205,13 +204,10 @@ private:
   void tryLocalFunction(Batch& batch) {
     if (batch.open.size() != 1)
       return;
-    std::vector<const Function*> around;
-    findFunctionsAround(*program.bodyOf(home).expression, targetsOf(batch), facts, around);
-    if (around.empty() || around.front()->isTopLevel)
+    const Function* around = functionAround(*batch.open.front()->expression, home, facts);
+    if (around == nullptr || around->isTopLevel)
       return;
-    auto named =
-        llvm::find_if(around, [](const Function* function) { return function->group != nullptr; });
-    attempt(batch, {.localRoot = named != around.end() ? *named : around.front()}, {});
+    attempt(batch, {.localRoot = around}, {});
     batch.acceptUnreached(Reason::Local);
   }
 
@@ -287,16 +283,11 @@ private:
     return goal;
   }
 
-  Targets targetsOf(const Batch& batch) const {
-    Targets targets{.definition = &home, .areSites = areSites};
-    for (const Candidate* candidate : batch.open)
-      targets.expressions.push_back(candidate->expression);
-    return targets;
-  }
-
   /// Sets `mayBeReached` for each open candidate, and returns whether any may be.
   bool attempt(Batch& batch, Goal goal, const DefinitionSet& hot) {
-    goal.targets = targetsOf(batch);
+    goal.targets = {.definition = &home, .areSites = areSites};
+    for (const Candidate* candidate : batch.open)
+      goal.targets.expressions.push_back(candidate->expression);
     goal.hotDefinitions = &hot;
     goal.ints = ints;
     goal.steps = std::min(batch.round.perAttempt, batch.stepsLeft);

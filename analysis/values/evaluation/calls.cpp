@@ -158,12 +158,11 @@ Term Evaluator::callTerm(Term function, TermList arguments, const Sort* sort) {
 
 /// Whether the value may hold a function that is not known, and so may be one made in a loop.
 bool Evaluator::mayChange(Term value) {
-  if (auto known = changeable.find(value.get()); known != changeable.end())
-    return known->second;
-  bool result = value->isStructure
-                    ? llvm::any_of(value->operands, [&](Term part) { return mayChange(part); })
-                    : sorts.contentsOf(value->sort).functions;
-  return changeable[value.get()] = result;
+  return cached(changeable, value.get(), [&] {
+    return value->isStructure
+               ? llvm::any_of(value->operands, [&](Term part) { return mayChange(part); })
+               : sorts.contentsOf(value->sort).functions;
+  });
 }
 
 Computation& Evaluator::addComputation(Term term) {
@@ -259,10 +258,8 @@ Term Evaluator::applyWithin(Term caller, Term condition, Term function, TermList
 const LibraryFunction* Evaluator::libraryEntry(Term function) {
   if (!function->is(Op::Global))
     return nullptr;
-  auto [entry, isNew] = libraryEntries.try_emplace(function->code.definition);
-  if (isNew)
-    entry->second = library(*function->code.definition);
-  return entry->second;
+  const ir::Definition* definition = function->code.definition;
+  return cached(libraryEntries, definition, [&] { return library(*definition); });
 }
 
 const LibraryFunction* Evaluator::libraryFunctionOf(Term call) {

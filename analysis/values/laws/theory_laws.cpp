@@ -12,9 +12,8 @@ constexpr size_t longestIndexedLiteral = 32;
 bool isDouble(Term term) {
   if (term->is(Op::Scale))
     return term->value == -1 && isDouble(term[0]);
-  return term->is(Op::Unknown) || term->is(Op::Select) || term->is(Op::Call) ||
-         term->is(Op::Rounded) || term->is(Op::Primitive) || term->is(Op::ItemAt) ||
-         term->is(Op::Unmodelled) ||
+  return isAmong(term->op, {Op::Unknown, Op::Select, Op::Call, Op::Rounded, Op::Primitive,
+                            Op::ItemAt, Op::Unmodelled}) ||
          (term->is(Op::Choose) && isDouble(term[1]) && isDouble(term[2]));
 }
 

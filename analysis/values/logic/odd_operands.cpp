@@ -8,14 +8,13 @@ namespace matchproof::analysis::values {
 namespace {
 
 bool isResultOf(Term term, std::initializer_list<ir::Primitive> primitives) {
-  return term->is(Op::Primitive) &&
-         llvm::is_contained(primitives, static_cast<ir::Primitive>(term->index));
+  return term->is(Op::Primitive) && isAmong(static_cast<ir::Primitive>(term->index), primitives);
 }
 
 /// Whether it is a literal, a length, or linear arithmetic, which is only done on ordinary Ints.
 bool isSurelyWhole(Term number) {
-  return number->is(Op::Literal) || number->is(Op::Length) || number->is(Op::Add) ||
-         number->is(Op::Scale) || number->is(Op::Rounded) || number->is(Op::FloorDivide);
+  return isAmong(number->op,
+                 {Op::Literal, Op::Length, Op::Add, Op::Scale, Op::Rounded, Op::FloorDivide});
 }
 
 /// `property` is asked of each branch of a choice. `tag` tells the properties apart.

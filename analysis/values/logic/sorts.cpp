@@ -28,7 +28,7 @@ Contents contentsOfKind(Sort::Kind kind, bool isNative) {
 Contents declaredContents(const ir::DataType& root) {
   Contents found;
   llvm::DenseSet<const void*> seen;
-  std::vector<const ir::Type*> pending;
+  llvm::SmallVector<const ir::Type*> pending;
   auto visitData = [&](const ir::DataType& type) {
     bool isCollection =
         isCoreType(type, "Dict") || isCoreType(type, "Set") || isCoreType(type, "Array");
@@ -42,8 +42,7 @@ Contents declaredContents(const ir::DataType& root) {
   };
   visitData(root);
   while (!pending.empty()) {
-    const ir::Type* type = pending.back();
-    pending.pop_back();
+    const ir::Type* type = pending.pop_back_val();
     if (!seen.insert(type).second)
       continue;
     found.functions |= type->isFunction();

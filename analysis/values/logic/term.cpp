@@ -4,7 +4,6 @@
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/Hashing.h>
-#include <llvm/ADT/STLExtras.h>
 
 #include <bit>
 #include <cmath>
@@ -35,8 +34,7 @@ bool isSameNode(const Node& left, const Node& right) {
 bool isStructureNode(const Node& node) {
   if (node.is(Op::Choose))
     return node.operands[1]->isStructure || node.operands[2]->isStructure;
-  return node.is(Op::Construct) || node.is(Op::Global) || node.is(Op::Closure) ||
-         node.is(Op::Partial);
+  return isAmong(node.op, {Op::Construct, Op::Global, Op::Closure, Op::Partial});
 }
 
 } // namespace
@@ -87,9 +85,8 @@ Term Terms::text(const Sort* sort, std::string_view text) {
 
 void traverse(Term root, llvm::function_ref<bool(Term)> visit) {
   llvm::DenseSet<const Node*> seen{root.get()};
-  for (std::vector<Term> pending{root}; !pending.empty();) {
-    Term term = pending.back();
-    pending.pop_back();
+  for (llvm::SmallVector<Term> pending{root}; !pending.empty();) {
+    Term term = pending.pop_back_val();
     if (visit(term))
       for (Term operand : term->operands)
         if (seen.insert(operand.get()).second)

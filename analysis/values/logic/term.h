@@ -4,6 +4,7 @@
 #include "analysis/program/int_kind.h"
 #include "analysis/values/logic/sorts.h"
 #include "support/arena.h"
+#include "support/containers.h"
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/DenseMap.h>
@@ -158,11 +159,7 @@ public:
   /// Remembers what `compute` makes of a term, for an operation that descends into branches.
   template <typename Compute>
   Term remember(Op op, Term term, uint64_t detail, Compute compute) {
-    std::tuple key{static_cast<unsigned>(op), term.get(), detail};
-    if (Term known = results.lookup(key); !known.isNull())
-      return known;
-    Term result = compute();
-    return results[key] = result;
+    return cached(results, {static_cast<unsigned>(op), term.get(), detail}, compute);
   }
 
   Sorts& sorts;
