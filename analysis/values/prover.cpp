@@ -46,11 +46,10 @@ std::vector<Induction*> loopsAround(Term path, Evaluator& evaluator) {
 }
 
 void keepClaims(Induction& induction, const std::vector<bool>& isKept) {
-  size_t index = 0;
   std::vector<Claim> kept;
-  for (const Claim& claim : induction.claims)
-    if (isKept[index++])
-      kept.push_back(claim);
+  for (size_t index = 0; index < induction.claims.size(); ++index)
+    if (isKept[index])
+      kept.push_back(induction.claims[index]);
   induction.claims = std::move(kept);
 }
 

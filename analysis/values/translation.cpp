@@ -17,16 +17,11 @@ smt::DatatypeEncoding datatypeEncodingFor(AdtEncoding encoding) {
 std::string nameOfSort(const Sort* sort) {
   if (sort->data != nullptr)
     return sort->data->name.text().starts_with('(') ? "Tuple" : sort->data->name.str();
-  switch (sort->kind) {
-  case Sort::Kind::Record:
+  if (sort->isRecord())
     return "Record";
-  case Sort::Kind::Dict:
-    return "Dict";
-  case Sort::Kind::Function:
+  if (sort->isFunction())
     return "Function";
-  default:
-    return "Any";
-  }
+  return sort->is(Sort::Kind::Dict) ? "Dict" : "Any";
 }
 
 std::string nameOfVariant(const Sort* sort, size_t variant) {
@@ -94,7 +89,7 @@ void Translation::declareDatatypes() {
   std::vector<const Sort*> found;
   for (Term term : query.subterms()) {
     const Sort* sort = term->sort;
-    if (sort->variantCount() > 0 && declared.insert(sort).second) {
+    if (sort->variantCount() > 0 && sorts.count(sort) == 0) {
       found.push_back(sort);
       sorts[sort] = datatypes.declare(nameOfSort(sort) + tag, isEnumeration(sort));
     }
@@ -129,8 +124,10 @@ smt::Term Translation::translate(Term term) {
 }
 
 smt::Term Translation::translateAfresh(Term term) {
-  if (term->is(Op::Literal))
-    return translateLiteral(term);
+  if (term->is(Op::Literal) && term->sort->is(Sort::Kind::Bool))
+    return smt::Terms::boolean(isTrue(term));
+  if (term->is(Op::Literal) && term->sort->is(Sort::Kind::Int))
+    return terms.integer(term->value);
   if (term->is(Op::Choose))
     return translateChoice(term);
   std::vector<smt::Term> operands;
@@ -162,14 +159,6 @@ smt::Term Translation::translateAfresh(Term term) {
   default:
     return uninterpreted(term, std::move(operands));
   }
-}
-
-smt::Term Translation::translateLiteral(Term literal) {
-  if (literal->sort->is(Sort::Kind::Bool))
-    return smt::Terms::boolean(isTrue(literal));
-  if (literal->sort->is(Sort::Kind::Int))
-    return terms.integer(literal->value);
-  return uninterpreted(literal, {});
 }
 
 /// A chain of tests on one subject is a match, which Why's encoding has a function for.

@@ -36,7 +36,6 @@ private:
   void declareDatatypes();
   smt::Sort sortOf(const Sort* sort);
   smt::Term translateAfresh(Term term);
-  smt::Term translateLiteral(Term literal);
   smt::Term translateChoice(Term choice);
   smt::Term uninterpreted(Term term, std::vector<smt::Term> operands);
 
@@ -53,7 +52,6 @@ private:
   smt::Datatypes datatypes;
   smt::Solver stack;
   llvm::DenseMap<const Sort*, smt::Sort> sorts;
-  llvm::DenseSet<const Sort*> declared;
   llvm::DenseMap<const Node*, smt::Term> translated;
   std::map<Symbol, smt::Function> functions;
 };

@@ -4,7 +4,6 @@
 #include "analysis/program/locals.h"
 #include "analysis/program/loops.h"
 
-#include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
 
 #include <map>

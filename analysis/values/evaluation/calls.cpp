@@ -1,11 +1,8 @@
 // Applications: which are entered at once, which stay Call terms, and how those are unfolded.
 
-#include "analysis/program/types.h"
 #include "analysis/values/evaluation/evaluator.h"
 #include "analysis/values/logic/formulas.h"
 #include "analysis/values/logic/operators.h"
-
-#include <algorithm>
 
 namespace matchproof::analysis::values {
 namespace {
@@ -189,10 +186,6 @@ void Evaluator::noteComputed(Term term) {
     moments.push_back(now());
 }
 
-const Computation& Evaluator::computationOf(Term term) const {
-  return computations.at(term.get());
-}
-
 const Computation* Evaluator::computationFlaggedBy(Term returns) const {
   return computationsByFlag.lookup(returns.get());
 }
@@ -201,15 +194,14 @@ const Computation* Evaluator::computationFlaggedBy(Term returns) const {
 Term Evaluator::force(Term value) {
   if (value->is(Op::Choose))
     return terms.remember(Op::Call, value, 0, [&] {
-      Term whenTrue = force(value[1]);
-      return choose(value[0], whenTrue, force(value[2]));
+      return mapBranches(value, [&](Term branch) { return force(branch); });
     });
   if (!value->is(Op::Call) || isUninterpreted(value) || libraryEntry(value[0]) != nullptr)
     return value;
   bool isPartial = value->operands.size() <= parameterCount(value[0]);
   if (!isPartial && (isRecursive(value[0]) || isOnStack(value[0])))
     return value;
-  bool isAffordable = unfoldingSteps < budget.unfoldingSteps && stack.size() < deepestCall;
+  bool isAffordable = unfoldingSteps < setting.budget.unfoldingSteps && stack.size() < deepestCall;
   Term unfolded = isAffordable ? unfold(value) : computationOf(value).unfolded;
   if (unfolded.isNull())
     return value;
@@ -223,7 +215,8 @@ Term Evaluator::unfold(Term call) {
   if (isUninterpreted(call) || libraryEntry(call[0]) != nullptr)
     return {};
   Computation& computation = computations.at(call.get());
-  if (!computation.unfolded.isNull() || computation.isBeingUnfolded || steps > budget.steps / 2)
+  if (!computation.unfolded.isNull() || computation.isBeingUnfolded ||
+      steps > setting.budget.steps / 2)
     return computation.unfolded;
   Scope scope(*this);
   context = {computation.returns, false, call->index};
@@ -247,7 +240,7 @@ Term Evaluator::unfold(Term call) {
 
 Term Evaluator::applyWithin(Term caller, Term condition, Term function, TermList arguments) {
   const Sort* sort = resultSort(function->sort, arguments.size());
-  if (steps > budget.steps / 2 || isFalse(condition))
+  if (steps > setting.budget.steps / 2 || isFalse(condition))
     return terms.unknown(sort, "result");
   Scope scope(*this);
   context = {computationOf(caller).returns && condition, false, caller->index};
@@ -259,7 +252,7 @@ const LibraryFunction* Evaluator::libraryEntry(Term function) {
   if (!function->is(Op::Global))
     return nullptr;
   const ir::Definition* definition = function->code.definition;
-  return cached(libraryEntries, definition, [&] { return library(*definition); });
+  return cached(libraryEntries, definition, [&] { return setting.library(*definition); });
 }
 
 const LibraryFunction* Evaluator::libraryFunctionOf(Term call) {
@@ -292,11 +285,7 @@ bool Evaluator::isTooLarge(Term function) {
     return false;
   // A recursive function is unfolded several times over.
   const BodyFacts& facts = bodies.of(*function->code.definition);
-  return facts.size * (facts.namesItself ? 4 : 1) > budget.unfoldedSize;
-}
-
-bool Evaluator::isOnStack(Term function) const {
-  return std::find(stack.begin(), stack.end(), function) != stack.end();
+  return facts.size * (facts.namesItself ? 4 : 1) > setting.budget.unfoldedSize;
 }
 
 } // namespace matchproof::analysis::values

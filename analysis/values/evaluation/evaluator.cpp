@@ -1,11 +1,9 @@
 #include "analysis/values/evaluation/evaluator.h"
 
 #include "analysis/values/logic/formulas.h"
-#include "analysis/values/logic/operators.h"
 #include "frontend/ir/builtins.h"
 #include "frontend/ir/walk.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace matchproof::analysis::values {
@@ -33,10 +31,14 @@ Term numberAs(double number, const Sort* sort, Terms& terms) {
 }
 
 size_t placeOfField(const Sort* record, Name name) {
-  auto place = std::find(record->names.begin(), record->names.end(), name);
+  auto place = llvm::find(record->names, name);
   if (place == record->names.end())
     throw GiveUp{Obstacle::UnclearTypes};
   return place - record->names.begin();
+}
+
+Term field(Term record, Name name) {
+  return part(record, placeOfField(record->sort, name));
 }
 
 } // namespace
@@ -47,14 +49,6 @@ const ir::Constructor* privateConstructor(const Sort* sort, uint32_t variant) {
       sort->is(Sort::Kind::Data) && isInProject(*type) && buildersOf(*type) == Builders::OwnModule;
   return isPrivate ? &type->constructors[variant] : nullptr;
 }
-
-Evaluator::Evaluator(Setting& setting, const Target& target, Terms& terms)
-    : terms(terms), program(setting.program), ints(setting.ints),
-      keepsZerosApart(setting.keepsZerosApart), hasLookedAtInt(setting.hasLookedAtInt),
-      hasUsedArrays(setting.hasUsedArrays), stubs(setting.stubs),
-      observations(setting.observations), interpreter(setting.interpreter), bodies(setting.bodies),
-      target(target), budget(setting.budget), library(setting.library), sorts(setting.sorts),
-      invariants(setting.invariants), allSteps(setting.allSteps), context{terms.boolean(true)} {}
 
 void Evaluator::Frame::bind(ir::Local local, Term value) {
   locals[local] = value;
@@ -71,7 +65,7 @@ std::vector<Term> Evaluator::run(const ir::Definition& definition) {
   Scope scope(*this);
   context.seeksSite = true;
   assumeUnknown("called");
-  const Sort* sort = sorts.resolve(program.typeOf(definition), nullptr);
+  const Sort* sort = sorts.resolve(setting.program.typeOf(definition), nullptr);
   Term function = terms.make({.op = Op::Global, .sort = sort, .code = {&definition}});
   std::vector<Term> arguments = unknownArguments(sort, parameterCount(function));
   enter(function, arguments, Use::Escape);
@@ -86,9 +80,9 @@ void Evaluator::load(const ir::Definition& constant) {
 }
 
 void Evaluator::spendStep() {
-  ++allSteps;
+  ++setting.allSteps;
   unfoldingSteps += context.seeksSite ? 0 : 1;
-  if (++steps > budget.steps)
+  if (++steps > setting.budget.steps)
     throw GiveUp{Obstacle::TooLarge};
 }
 
@@ -108,9 +102,9 @@ Term Evaluator::evaluateNode(const ir::Expr& expr, const Sort* sort, Frame& fram
     return frame.locals.lookup(expr.as<ir::LocalExpr>().local);
   case ir::ExprKind::Global: {
     const auto& name = expr.as<ir::GlobalExpr>();
-    return global(
-        {.definition = name.definition, .ints = ints.withinCallee(name, frame.code.ints, program)},
-        sort);
+    return global({.definition = name.definition,
+                   .ints = setting.ints.withinCallee(name, frame.code.ints, setting.program)},
+                  sort);
   }
   case ir::ExprKind::Literal:
     return literal(expr.as<ir::LiteralExpr>().literal, sort);
@@ -163,7 +157,7 @@ Term Evaluator::site(const ir::SiteExpr& expr, const Sort* sort, Frame& frame, U
       firstSteps.push_back(ways.back().moment);
     return terms.never(sort);
   }
-  if (!stubs.isStub(expr))
+  if (!setting.stubs.isStub(expr))
     return evaluate(*expr.body, frame, use);
   for (const ir::Expr* argument : argumentsOf(expr))
     evaluate(*argument, frame, Use::Escape);
@@ -187,7 +181,7 @@ Term Evaluator::literal(const ir::Literal& literal, const Sort* sort) {
 }
 
 Term Evaluator::global(Code code, const Sort* sort) {
-  hasUsedArrays |= isOfArrays(*code.definition);
+  setting.hasUsedArrays |= isOfArrays(*code.definition);
   Term named = terms.make({.op = Op::Global,
                            .sort = sort,
                            .code = code,
@@ -201,9 +195,9 @@ Term Evaluator::global(Code code, const Sort* sort) {
 
 /// Such a constant counts as a stub, or it would hide every site that comes after it.
 bool Evaluator::crashesOnLoad(const ir::Definition& definition) {
-  return !ints.isAllWhole() && definition.module->isInProject() &&
+  return !setting.ints.isAllWhole() && definition.module->isInProject() &&
          bodies.of(definition).lambda == nullptr &&
-         interpreter.evaluate(definition).outcome == interpreter::Outcome::Crashed;
+         setting.interpreter.evaluate(definition).outcome == interpreter::Outcome::Crashed;
 }
 
 Term Evaluator::constructed(const ir::ConstructExpr& expr, const Sort* sort, Frame& frame) {
@@ -237,10 +231,6 @@ Term Evaluator::list(const ir::ListExpr& expr, const Sort* sort, Frame& frame) {
   for (Term item : llvm::reverse(items))
     result = cons(cast(item, sort->first()), result);
   return result;
-}
-
-Term Evaluator::field(Term record, Name name) {
-  return part(record, placeOfField(record->sort, name));
 }
 
 Term Evaluator::update(const ir::UpdateExpr& expr, Frame& frame) {
@@ -370,7 +360,7 @@ void Evaluator::noteMatched(Term value, uint32_t variant, unsigned depth) {
 
 const Induction* Evaluator::invariantBehind(Term selection) const {
   const ir::Constructor* constructor = privateConstructor(selection[0]->sort, selection->index);
-  return constructor != nullptr ? invariants.lookup(constructor) : nullptr;
+  return constructor != nullptr ? setting.invariants.lookup(constructor) : nullptr;
 }
 
 Term Evaluator::wasMatched(Term selection) {
@@ -391,10 +381,8 @@ Term Evaluator::cast(Term value, const Sort* sort) {
     return numberAs(static_cast<double>(value->value), sort, terms);
   if (value->is(Op::Construct) && value->sort->data == sort->data)
     return build(sort, value->index, value->operands.vec());
-  if (value->is(Op::Choose)) {
-    Term whenTrue = cast(value[1], sort);
-    return choose(value[0], whenTrue, cast(value[2], sort));
-  }
+  if (value->is(Op::Choose))
+    return mapBranches(value, [&](Term branch) { return cast(branch, sort); });
   if (value->is(Op::Global))
     return global(value->code, sort);
   if (value->is(Op::Closure)) {

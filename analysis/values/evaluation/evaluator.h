@@ -74,7 +74,8 @@ const ir::Constructor* privateConstructor(const Sort* sort, uint32_t variant);
 
 class Evaluator {
 public:
-  Evaluator(Setting& setting, const Target& target, Terms& terms);
+  Evaluator(Setting& setting, const Target& target, Terms& terms)
+      : terms(terms), setting(setting), target(target), context{terms.boolean(true)} {}
 
   /// Calls the definition, and lets its result escape. Returns the unknown arguments.
   std::vector<Term> run(const ir::Definition& definition);
@@ -88,7 +89,7 @@ public:
   const std::vector<Moment>& firstWays() const { return firstSteps; }
 
   // What queries ask for. None of it looks for the site.
-  const Computation& computationOf(Term term) const;
+  const Computation& computationOf(Term term) const { return computations.at(term.get()); }
   /// Null unless the term is the `returns` of a computation.
   const Computation* computationFlaggedBy(Term returns) const;
   /// Null unless it is a saturated call of a function of elm/core that we have an entry for.
@@ -168,7 +169,6 @@ private:
   Term build(const Sort* sort, uint32_t variant, std::vector<Term> fields);
   Term list(const ir::ListExpr& expr, const Sort* sort, Frame& frame);
   Term update(const ir::UpdateExpr& expr, Frame& frame);
-  Term field(Term record, Name name);
   Term closure(Code code, TermList captured);
   Term capture(const ir::LambdaExpr& lambda, const ir::LetRecExpr* group, const Frame& frame);
   Term application(const ir::ApplyExpr& expr, const Sort* sort, Frame& frame, Use use);
@@ -206,7 +206,7 @@ private:
   size_t parameterCount(Term function);
   bool isRecursive(Term function);
   bool isTooLarge(Term function);
-  bool isOnStack(Term function) const;
+  bool isOnStack(Term function) const { return llvm::is_contained(stack, function); }
   bool mayChange(Term value);
 
   // carriers.cpp: escapes, callbacks and recursion.
@@ -228,21 +228,10 @@ private:
   Term assumeUnknown(std::string_view name);
   Moment now() { return {context.path, context.seeksSite ? ++clock : 0, context.branch}; }
 
-  const ir::Program& program;
-  const IntAssumption& ints;
-  bool keepsZerosApart;
-  bool& hasLookedAtInt;
-  bool& hasUsedArrays;
-  Stubs& stubs;
-  Observations& observations;
-  interpreter::Interpreter& interpreter;
-  Bodies& bodies;
+  Setting& setting;
   const Target& target;
-  const ValuesBudget& budget;
-  LibraryLookup library;
-  Sorts& sorts;
-  const TypeInvariants& invariants;
-  unsigned& allSteps;
+  Bodies& bodies = setting.bodies;
+  Sorts& sorts = setting.sorts;
 
   Context context;
   std::vector<Term> stack;

@@ -68,23 +68,6 @@ Term sizeOf(Term leaf) {
   return leaf->sort->is(Sort::Kind::Int) ? leaf : length(leaf);
 }
 
-size_t leafCountOf(Claim::Kind kind) {
-  switch (kind) {
-  case Claim::Kind::NotNegative:
-  case Claim::Kind::Positive:
-    return 1;
-  case Claim::Kind::AtMostSum:
-  case Claim::Kind::BelowSum:
-  case Claim::Kind::AtLeastSum:
-    return 3;
-  case Claim::Kind::KeepsSum:
-  case Claim::Kind::KeepsDifference:
-    return 4;
-  default:
-    return 2;
-  }
-}
-
 /// A count only adds up while it stays among the exact Ints.
 Term isExactSum(Term first, Term second) {
   constexpr int64_t limit = largestExactInt / 2;
@@ -204,7 +187,7 @@ public:
 private:
   const Sort* sortAt(size_t leaf) const { return leaves[leaf].layout; }
 
-  void add(Claim::Kind kind, std::array<size_t, 4> about) {
+  void add(Claim::Kind kind, const llvm::SmallVector<size_t, 4>& about) {
     bool isOfItems = kind == Claim::Kind::Within || kind == Claim::Kind::Holds;
     bool isOfSizes = !isOfItems && kind != Claim::Kind::Same && kind != Claim::Kind::SameVariant;
     if ((isOfItems && !topics.items) || (isOfSizes && !topics.sizes))
@@ -300,9 +283,9 @@ std::vector<Term> Induction::claimsAbout(TermList instance) const {
     }
     Term guard = leaves[claim.leaves[0]].guard;
     std::vector<Term> parts;
-    for (size_t place = 0; place < leafCountOf(claim.kind); ++place) {
-      guard = guard && leaves[claim.leaves[place]].guard;
-      parts.push_back(leaves[claim.leaves[place]].term);
+    for (size_t place : claim.leaves) {
+      guard = guard && leaves[place].guard;
+      parts.push_back(leaves[place].term);
     }
     formulas.push_back(isFalse(guard) ? !guard : implies(guard, relate(claim.kind, parts)));
   }
@@ -314,9 +297,8 @@ Term Induction::allClaimsAbout(TermList instance) const {
   Term all = terms.boolean(true);
   // Not `&&`, which could fold two opposite claims away before a model has blamed one of them.
   for (Term claim : claimsAbout(instance)) {
-    std::array both{all, claim};
     if (!isTrue(claim))
-      all = terms.make({.op = Op::And, .sort = terms.boolSort, .operands = both});
+      all = verbatim(Op::And, terms.boolSort, {all, claim});
   }
   return all;
 }

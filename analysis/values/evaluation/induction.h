@@ -11,8 +11,8 @@
 #include "analysis/values/logic/term.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/SmallVector.h>
 
-#include <array>
 #include <functional>
 #include <vector>
 
@@ -60,7 +60,7 @@ struct Claim {
     Guard,
   };
   Kind kind;
-  std::array<size_t, 4> leaves;
+  llvm::SmallVector<size_t, 4> leaves;
   Term guard;
 };
 

@@ -46,7 +46,7 @@ bool comparesInnerInts(const LibraryFunction& entry, Term function, const ir::Ty
 IntKind Evaluator::intKindWithin(const ir::Expr& expr, const Frame& frame) const {
   const ir::Definition& definition = *frame.code.definition;
   return isInCore(definition) ? frame.code.ints
-                              : std::max(frame.code.ints, ints.within(expr, definition));
+                              : std::max(frame.code.ints, setting.ints.within(expr, definition));
 }
 
 Term Evaluator::primitive(const ir::PrimitiveExpr& expr, const Sort* sort, Frame& frame) {
@@ -58,7 +58,7 @@ Term Evaluator::primitive(const ir::PrimitiveExpr& expr, const Sort* sort, Frame
     if (operand->is(Op::Never))
       return terms.never(sort);
     bool holdsInts = sorts.contentsOf(operand->sort).ints;
-    hasLookedAtInt |= holdsInts || sort->is(Sort::Kind::Int);
+    setting.hasLookedAtInt |= holdsInts || sort->is(Sort::Kind::Int);
     kinds.push_back(holdsInts ? intKindWithin(*source, frame) : IntKind::Whole);
   }
   Node operation{.op = Op::Primitive,
@@ -70,7 +70,7 @@ Term Evaluator::primitive(const ir::PrimitiveExpr& expr, const Sort* sort, Frame
 
   bool showsSign =
       expr.primitive == ir::Primitive::ToFloat || expr.primitive == ir::Primitive::Power;
-  if (showsSign && !ints.isAllWhole() && mayBeNegativeZero(operands[0])) {
+  if (showsSign && !setting.ints.isAllWhole() && mayBeNegativeZero(operands[0])) {
     operation.value = context.owner;
     Term onZero = terms.make(operation);
     noteComputed(onZero);
@@ -87,7 +87,7 @@ Term Evaluator::matchesLiteral(const ir::Literal& pattern, Term value, IntKind k
   Term isEqual = equalsLiteral(value, literal(pattern, value->sort));
   if (!value->sort->is(Sort::Kind::Int))
     return isEqual;
-  hasLookedAtInt = true;
+  setting.hasLookedAtInt = true;
   Term isNaN = pattern.number == 0 ? isNaNInt(value, kind) : terms.boolean(false);
   return isFalse(isNaN) ? isEqual : choose(isNaN, terms.unknown(terms.boolSort, "zero"), isEqual);
 }
@@ -103,7 +103,7 @@ Term Evaluator::primitiveWithin(Term caller, ir::Primitive which, TermList opera
 /// which is made where the arguments are ordinary.
 Term Evaluator::applyToOddInts(const LibraryFunction& entry, Term function, TermList arguments,
                                const Sort* sort) {
-  const ir::Type& declared = program.typeOf(*function->code.definition);
+  const ir::Type& declared = setting.program.typeOf(*function->code.definition);
   Term hasLaws = terms.boolean(!comparesInnerInts(entry, function, declared));
   const ir::Type* rest = &declared;
   for (Term argument : arguments) {
@@ -127,15 +127,15 @@ Term Evaluator::applyToOddInts(const LibraryFunction& entry, Term function, Term
 }
 
 void Evaluator::noteUseOfInts(const LibraryFunction& entry, Term function) {
-  const ir::Type& declared = program.typeOf(*function->code.definition);
-  hasLookedAtInt |= comparesInnerInts(entry, function, declared);
+  const ir::Type& declared = setting.program.typeOf(*function->code.definition);
+  setting.hasLookedAtInt |= comparesInnerInts(entry, function, declared);
   for (const ir::Type* rest = &declared; rest->isFunction(); rest = &rest->result())
-    hasLookedAtInt |= rest->parameter().is(ir::builtins().intData);
+    setting.hasLookedAtInt |= rest->parameter().is(ir::builtins().intData);
 }
 
 /// What goes in `Node::value`: 0 for a call that is shared, and else its owner.
 int64_t Evaluator::ownerOfCall(TermList operands) {
-  if (ints.isAllWhole())
+  if (setting.ints.isAllWhole())
     return 0;
   auto anyHolds = [&](llvm::function_ref<bool(Term)> isWanted) {
     bool isFound = false;
@@ -149,16 +149,17 @@ int64_t Evaluator::ownerOfCall(TermList operands) {
   auto anyCode = [&](bool (Observations::*observes)(const ir::Expr&)) {
     return anyHolds([&](Term part) {
       if (part->is(Op::Global))
-        return (observations.*observes)(*bodies.of(*part->code.definition).body->expression);
+        return (setting.observations.*
+                observes)(*bodies.of(*part->code.definition).body->expression);
       if (part->is(Op::Closure) && part->code.group != nullptr)
-        return (observations.*observes)(*part->code.group);
-      return part->is(Op::Closure) && (observations.*observes)(*part->code.lambda);
+        return (setting.observations.*observes)(*part->code.group);
+      return part->is(Op::Closure) && (setting.observations.*observes)(*part->code.lambda);
     });
   };
   // An Array and the List of its items are even the same term, so no two such calls may be shared.
   if (anyCode(&Observations::mayPrintAnyType))
     return ++owners;
-  if (keepsZerosApart)
+  if (setting.keepsZerosApart)
     return 0;
   bool isGivenZero = anyHolds([&](Term part) {
     return !part->isStructure && !part->is(Op::Literal) && sorts.contentsOf(part->sort).ints &&

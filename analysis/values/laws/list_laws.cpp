@@ -214,9 +214,10 @@ void stateFilterMap(const Law& law) {
 }
 
 /// `any` and `all` stop at the first item that gives `decisive`, and visit all if none does.
-void stateSearch(const Law& law, bool decisive) {
+template <bool decisive>
+void stateSearch(const Law& law) {
   Term isFound = decisive ? law.result : !law.result;
-  auto decides = [decisive](const Law& law, Term item, Term when) {
+  auto decides = [](const Law& law, Term item, Term when) {
     Term answer = law.call(law[0], item, when);
     return decisive ? answer : !answer;
   };
@@ -231,14 +232,6 @@ void stateSearch(const Law& law, bool decisive) {
     Term isVisited = !isFound && holds(law[1], item);
     return implies(isVisited, !decides(law, item, isVisited));
   });
-}
-
-void stateAny(const Law& law) {
-  stateSearch(law, true);
-}
-
-void stateAll(const Law& law) {
-  stateSearch(law, false);
 }
 
 Term defineMember(TermList arguments) {
@@ -263,14 +256,10 @@ void stateExtreme(const Law& law, Term best, bool isGreatest) {
   });
 }
 
-void stateMaximum(const Law& law) {
+template <bool isGreatest>
+void stateBestItem(const Law& law) {
   law.state(same(isJust(law.result), isCons(law[0])));
-  stateExtreme(law, fromJust(law.result), true);
-}
-
-void stateMinimum(const Law& law) {
-  law.state(same(isJust(law.result), isCons(law[0])));
-  stateExtreme(law, fromJust(law.result), false);
+  stateExtreme(law, fromJust(law.result), isGreatest);
 }
 
 void stateSort(const Law& law) {
@@ -354,7 +343,8 @@ void stateSlice(const Law& law) {
   stateSection(law, law[2], sliceIndex(law[0], law[2]), sliceIndex(law[1], law[2]));
 }
 
-void stateFold(const Law& law, bool isFromLeft) {
+template <bool isFromLeft>
+void stateFold(const Law& law) {
   law.state(implies(!isCons(law[2]), same(law.result, law[1])));
   std::optional<std::vector<Term>> items = fewItemsOf(law[2]);
   if (!items)
@@ -365,14 +355,6 @@ void stateFold(const Law& law, bool isFromLeft) {
   for (Term item : *items)
     accumulator = law.call(law[0], {item, accumulator}, law.terms.boolean(true));
   law.state(same(law.result, accumulator));
-}
-
-void stateFoldLeft(const Law& law) {
-  stateFold(law, true);
-}
-
-void stateFoldRight(const Law& law) {
-  stateFold(law, false);
 }
 
 void stateEmptyArray(const Law& law) {
@@ -407,16 +389,16 @@ constexpr auto listTable = std::to_array<LibraryFunction>({
     {"List", "range", 2, stateRange},
     {"List", "map", 2, stateMap, Callback::Items},
     {"List", "indexedMap", 2, stateIndexedMap, Callback::IndexedItems},
-    {"List", "foldl", 3, stateFoldLeft, Callback::FoldItems},
-    {"List", "foldr", 3, stateFoldRight, Callback::FoldItems},
+    {"List", "foldl", 3, stateFold</*isFromLeft=*/true>, Callback::FoldItems},
+    {"List", "foldr", 3, stateFold</*isFromLeft=*/false>, Callback::FoldItems},
     {"List", "filter", 2, stateFilter, Callback::Items},
     {"List", "filterMap", 2, stateFilterMap, Callback::Items},
     {"List", "partition", 2, statePartition, Callback::Items},
     {"List", "reverse", 1, stateReverse},
-    {"List", "all", 2, stateAll, Callback::Items},
-    {"List", "any", 2, stateAny, Callback::Items},
-    {"List", "maximum", 1, stateMaximum},
-    {"List", "minimum", 1, stateMinimum},
+    {"List", "all", 2, stateSearch</*decisive=*/false>, Callback::Items},
+    {"List", "any", 2, stateSearch</*decisive=*/true>, Callback::Items},
+    {"List", "maximum", 1, stateBestItem</*isGreatest=*/true>},
+    {"List", "minimum", 1, stateBestItem</*isGreatest=*/false>},
     {"List", "append", 2, stateAppend},
     {"List", "concat", 1, stateConcat},
     {"List", "concatMap", 2, stateConcatMap, Callback::Items},
@@ -447,8 +429,8 @@ constexpr auto listTable = std::to_array<LibraryFunction>({
     {"Array", "toIndexedList", 1, stateIndexed},
     {"Array", "map", 2, stateMap, Callback::Items},
     {"Array", "indexedMap", 2, stateIndexedMap, Callback::IndexedItems},
-    {"Array", "foldl", 3, stateFoldLeft, Callback::FoldItems},
-    {"Array", "foldr", 3, stateFoldRight, Callback::FoldItems},
+    {"Array", "foldl", 3, stateFold</*isFromLeft=*/true>, Callback::FoldItems},
+    {"Array", "foldr", 3, stateFold</*isFromLeft=*/false>, Callback::FoldItems},
     {"Array", "filter", 2, stateFilter, Callback::Items},
 });
 

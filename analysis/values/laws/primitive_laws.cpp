@@ -130,10 +130,6 @@ void stateWholePart(const Law& law) {
             (implies(0 <= place, 0 <= law.result) && implies(place <= 0, law.result <= 0)));
 }
 
-void stateSameSign(const Law& law, Term from, Term to) {
-  law.state(same(0 < from, 0 < to) && same(from < 0, to < 0));
-}
-
 void stateNumber(const Law& law, ir::Primitive primitive) {
   switch (primitive) {
   case ir::Primitive::IntDivide:
@@ -158,7 +154,8 @@ void stateNumber(const Law& law, ir::Primitive primitive) {
     return stateShift(law, primitive);
   case ir::Primitive::ToFloat:
     law.state(!isNaN(law.result));
-    return stateSameSign(law, law[0], rank(law.result));
+    return law.state(same(0 < law[0], 0 < rank(law.result)) &&
+                     same(law[0] < 0, rank(law.result) < 0));
   default:
     return;
   }

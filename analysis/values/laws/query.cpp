@@ -4,6 +4,8 @@
 #include "analysis/values/logic/formulas.h"
 #include "analysis/values/logic/operators.h"
 
+#include <llvm/Support/SaveAndRestore.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -159,12 +161,11 @@ void Query::visitCall(Term call) {
 void Query::open(Pool& pool) {
   if (std::exchange(pool.isOpen, true))
     return;
-  Distance before = distance;
+  llvm::SaveAndRestore<Distance> before(distance);
   for (const auto& action : std::exchange(pool.waiting, {})) {
     distance = action.distance;
     action.item();
   }
-  distance = before;
 }
 
 void Query::whenOpen(Pool& pool, std::function<void()> action) {
@@ -196,11 +197,10 @@ void Query::addLaw(Pool& pool, Instantiate law) {
 void Query::instantiate(const Found<Instantiate>& law, Found<Term> member) {
   if (isFull())
     return;
-  Distance before = distance;
+  llvm::SaveAndRestore<Distance> before(distance);
   distance = {std::max(law.distance.unfoldings, member.distance.unfoldings),
               std::max(law.distance.instantiations, member.distance.instantiations) + 1};
   law.item(member.item);
-  distance = before;
 }
 
 Law::Law(Query& query, Term result)

@@ -1,4 +1,7 @@
 // What the operators of term.h mean, beyond what Z3 knows. These hold of every value.
+//
+// Some state an operation `verbatim`, which formulas.h would fold away. Congruence needs the term
+// itself, to carry what is known of a literal over to the values that may equal it.
 
 #include "analysis/values/laws/query.h"
 #include "analysis/values/logic/formulas.h"
@@ -15,12 +18,6 @@ bool isDouble(Term term) {
   return isAmong(term->op, {Op::Unknown, Op::Select, Op::Call, Op::Rounded, Op::Primitive,
                             Op::ItemAt, Op::Unmodelled}) ||
          (term->is(Op::Choose) && isDouble(term[1]) && isDouble(term[2]));
-}
-
-/// An operation that formulas.h would fold away. Congruence needs the term itself, to carry what is
-/// known of a literal over to the values that may equal it.
-Term verbatim(Op op, const Sort* sort, TermList operands) {
-  return operands[0]->owner->make({.op = op, .sort = sort, .operands = operands});
 }
 
 } // namespace

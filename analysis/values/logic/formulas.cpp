@@ -13,16 +13,12 @@
 namespace matchproof::analysis::values {
 namespace {
 
-Term compound(Op op, const Sort* sort, TermList operands, int64_t value = 0) {
-  return operands[0]->owner->make({.op = op, .sort = sort, .operands = operands, .value = value});
-}
-
 Term predicate(Op op, TermList operands) {
-  return compound(op, operands[0]->owner->boolSort, operands);
+  return verbatim(op, operands[0]->owner->boolSort, operands);
 }
 
 Term measure(Op op, TermList operands, int64_t value = 0) {
-  return compound(op, operands[0]->owner->intSort, operands, value);
+  return verbatim(op, operands[0]->owner->intSort, operands, value);
 }
 
 /// Constants are only folded well inside the range of `int64_t`.
@@ -66,6 +62,10 @@ const Sort* maybeSort(const Sort* content, Terms& terms) {
 
 } // namespace
 
+Term verbatim(Op op, const Sort* sort, TermList operands, int64_t value) {
+  return operands[0]->owner->make({.op = op, .sort = sort, .operands = operands, .value = value});
+}
+
 bool isTrue(Term formula) {
   return formula->is(Op::Literal) && formula->value != 0;
 }
@@ -108,7 +108,12 @@ Term choose(Term condition, Term whenTrue, Term whenFalse) {
     if (whenFalse->is(Op::Literal))
       return isTrue(whenFalse) ? !condition || whenTrue : condition && whenTrue;
   }
-  return compound(Op::Choose, whenTrue->sort, {condition, whenTrue, whenFalse});
+  return verbatim(Op::Choose, whenTrue->sort, {condition, whenTrue, whenFalse});
+}
+
+Term mapBranches(Term choice, llvm::function_ref<Term(Term)> change) {
+  Term whenTrue = change(choice[1]);
+  return choose(choice[0], whenTrue, change(choice[2]));
 }
 
 Term same(Term left, Term right) {
@@ -252,8 +257,7 @@ Term test(Term value, uint32_t variant) {
     return !test(value, 0);
   if (value->is(Op::Choose))
     return terms.remember(Op::Test, value, variant, [&] {
-      Term whenTrue = test(value[1], variant);
-      return choose(value[0], whenTrue, test(value[2], variant));
+      return mapBranches(value, [&](Term branch) { return test(branch, variant); });
     });
   return terms.make({.op = Op::Test, .sort = terms.boolSort, .operands = value, .index = variant});
 }
@@ -267,8 +271,7 @@ Term select(Term value, uint32_t variant, size_t field) {
     return terms.never(sort);
   if (value->is(Op::Choose))
     return terms.remember(Op::Select, value, (uint64_t{variant} << 32) | field, [&] {
-      Term whenTrue = select(value[1], variant, field);
-      return choose(value[0], whenTrue, select(value[2], variant, field));
+      return mapBranches(value, [&](Term branch) { return select(branch, variant, field); });
     });
   return terms.make({.op = Op::Select,
                      .sort = sort,
@@ -355,11 +358,11 @@ Term holds(Term collection, Term item) {
 }
 
 Term lookup(Term dict, Term key) {
-  return compound(Op::Lookup, maybeSort(dict->sort->second(), *dict->owner), {dict, key});
+  return verbatim(Op::Lookup, maybeSort(dict->sort->second(), *dict->owner), {dict, key});
 }
 
 Term itemAt(Term list, Term index) {
-  return compound(Op::ItemAt, list->sort->first(), {list, index});
+  return verbatim(Op::ItemAt, list->sort->first(), {list, index});
 }
 
 Term isIndexOf(Term list, Term index) {

@@ -14,6 +14,9 @@ constexpr int64_t largestExactInt = int64_t{1} << 53;
 /// `//` and the bit operations wrap here. No collection or string is taken to be this long.
 constexpr int64_t int32Limit = int64_t{1} << 31;
 
+/// The operation as it stands, with nothing folded.
+Term verbatim(Op op, const Sort* sort, TermList operands, int64_t value = 0);
+
 bool isTrue(Term formula);
 bool isFalse(Term formula);
 Term operator!(Term formula);
@@ -21,6 +24,8 @@ Term operator&&(Term left, Term right);
 Term operator||(Term left, Term right);
 Term implies(Term premise, Term conclusion);
 Term choose(Term condition, Term whenTrue, Term whenFalse);
+/// The same choice, between what `change` makes of its branches.
+Term mapBranches(Term choice, llvm::function_ref<Term(Term)> change);
 /// On formulas, this is "if and only if".
 Term same(Term left, Term right);
 Term same(Term left, int64_t right);

@@ -22,8 +22,7 @@ Term forEachBranch(Term number, Op tag, llvm::function_ref<Term(Term)> property)
   if (!number->is(Op::Choose))
     return property(number);
   return number->owner->remember(tag, number, 0, [&] {
-    Term whenTrue = forEachBranch(number[1], tag, property);
-    return choose(number[0], whenTrue, forEachBranch(number[2], tag, property));
+    return mapBranches(number, [&](Term branch) { return forEachBranch(branch, tag, property); });
   });
 }
 
