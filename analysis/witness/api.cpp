@@ -3,8 +3,6 @@
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallVector.h>
 
-#include <algorithm>
-
 namespace matchproof::analysis::witness {
 
 namespace {
@@ -177,10 +175,9 @@ void Api::build(Index& index, bool forProject) const {
     return total;
   };
   for (auto& [type, dealers] : index.dealers)
-    std::stable_sort(dealers.makers.begin(), dealers.makers.end(),
-                     [&](const Mention& left, const Mention& right) {
-                       return difficulty(left) < difficulty(right);
-                     });
+    llvm::stable_sort(dealers.makers, [&](const Mention& left, const Mention& right) {
+      return difficulty(left) < difficulty(right);
+    });
 }
 
 const Dealers& Api::dealersIn(const ir::DataType& type) const {

@@ -7,7 +7,6 @@
 #include <llvm/ADT/DenseSet.h>
 
 #include <mutex>
-#include <optional>
 
 namespace matchproof::analysis::witness {
 

@@ -3,8 +3,9 @@
 #include "frontend/ir/builtins.h"
 #include "support/unicode.h"
 
+#include <llvm/Support/SaveAndRestore.h>
+
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 namespace matchproof::analysis::witness {
@@ -55,11 +56,9 @@ const Term* Generator::value(const Ground& type, int size) {
 }
 
 const Term* Generator::simplest(const Ground& type) {
-  Random usual = std::exchange(random, Random::simplest());
+  llvm::SaveAndRestore<Random> usual(random, Random::simplest());
   begin();
-  const Term* term = value(type, 0);
-  random = usual;
-  return term;
+  return value(type, 0);
 }
 
 const Term* Generator::neighbour(const Term& term) {

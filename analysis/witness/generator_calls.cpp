@@ -3,9 +3,10 @@
 
 #include "frontend/ir/builtins.h"
 
+#include <llvm/Support/SaveAndRestore.h>
+
 #include <algorithm>
 #include <bit>
-#include <utility>
 
 namespace matchproof::analysis::witness {
 namespace {
@@ -142,10 +143,8 @@ const Term* Generator::supply(const Ground& type, int size) {
 }
 
 const Term* Generator::passTo(const Mention& mention, const Term& term, int size) {
-  const Term* outer = std::exchange(awaited, &term);
-  const Term* result = callAt(mention, *term.type, size);
-  awaited = outer;
-  return result;
+  llvm::SaveAndRestore<const Term*> outer(awaited, &term);
+  return callAt(mention, *term.type, size);
 }
 
 const Term* Generator::advance(const Term& term, int size) {
@@ -208,9 +207,7 @@ const Term* Generator::takeApart(const Term& term) {
 
 void Generator::enter(const Term& lambda) {
   // Only a closed term reuses a number, and it sees nothing from there up.
-  scope.erase(std::remove_if(scope.begin(), scope.end(),
-                             [&](const Term* term) { return term->free >> lambda.index != 0; }),
-              scope.end());
+  llvm::erase_if(scope, [&](const Term* term) { return term->free >> lambda.index != 0; });
   bind(*terms.variable(lambda.type->parameter(), lambda.index), 2);
 }
 

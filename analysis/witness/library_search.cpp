@@ -92,11 +92,8 @@ private:
   const Term* propose(int size) {
     if (targetsCalled < targets.size() && random.chance(70))
       return generator.call(*targets[targetsCalled++], size);
-    if (!untried.empty() && random.chance(40)) {
-      const Term* result = untried.back();
-      untried.pop_back();
-      return generator.use(*result, size);
-    }
+    if (!untried.empty() && random.chance(40))
+      return generator.use(*untried.pop_back_val(), size);
     if (!shop.pool.wanted().empty() && random.chance(30))
       return generator.supply(*shop.pool.wanted()[random.early(shop.pool.wanted().size())], size);
     if (!callable.empty() && random.chance(25))
@@ -221,7 +218,7 @@ private:
   size_t reachSize = 0;
   std::vector<Specimen> corpus;
   /// Novel results that nothing has used yet, and those that hold code which is yet to run.
-  std::vector<const Term*> untried;
+  llvm::SmallVector<const Term*> untried;
   std::vector<const Term*> callable;
 };
 

@@ -5,7 +5,7 @@
 
 #include "analysis/program/call_graph.h"
 
-#include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/DenseMap.h>
 
 #include <cstdint>
 

@@ -3,9 +3,9 @@
 #include "frontend/ir/builtins.h"
 
 #include <llvm/ADT/SmallVector.h>
+#include <llvm/Support/SaveAndRestore.h>
 
 #include <array>
-#include <utility>
 
 namespace matchproof::analysis::witness {
 namespace {
@@ -21,70 +21,51 @@ public:
 
 private:
   /// The interpreter reads types only in arithmetic, which a term has none of.
-  template <typename Node>
-  Node* node() {
-    Node* made = arena.make(Node{});
-    made->kind = Node::tag;
-    made->type = &ir::builtins().unitType;
-    return made;
+  template <typename Node, typename... Fields>
+  const ir::Expr* node(Fields... fields) {
+    return arena.make(Node{{.kind = Node::tag, .type = &ir::builtins().unitType}, fields...});
   }
 
   const ir::Expr* lower(const Term& term) {
     switch (term.kind) {
     case Term::Kind::Number:
     case Term::Kind::Char:
-    case Term::Kind::String: {
-      auto* literal = node<ir::LiteralExpr>();
-      literal->literal = literalOf(term);
-      return literal;
-    }
+    case Term::Kind::String:
+      return node<ir::LiteralExpr>(literalOf(term));
     case Term::Kind::Construct:
-      return construct(*term.constructor, term.parts);
-    case Term::Kind::List: {
-      auto* list = node<ir::ListExpr>();
-      list->items = lowerAll(term.parts);
-      return list;
-    }
-    case Term::Kind::Record: {
-      auto* record = node<ir::RecordExpr>();
-      record->names = term.names;
-      record->values = lowerAll(term.parts);
-      return record;
-    }
-    case Term::Kind::Global: {
-      auto* global = node<ir::GlobalExpr>();
-      global->definition = term.definition;
-      return global;
-    }
+      return node<ir::ConstructExpr>(term.constructor, lowerAll(term.parts));
+    case Term::Kind::List:
+      return node<ir::ListExpr>(lowerAll(term.parts));
+    case Term::Kind::Record:
+      return node<ir::RecordExpr>(term.names, lowerAll(term.parts));
+    case Term::Kind::Global:
+      return node<ir::GlobalExpr>(term.definition);
     case Term::Kind::Variable:
-      return local(locals[term.index]);
+      return node<ir::LocalExpr>(locals[term.index]);
     case Term::Kind::Lambda:
       return lambda(term);
     case Term::Kind::Apply: {
-      auto* apply = node<ir::ApplyExpr>();
-      apply->function = lower(*term.parts[0]);
-      apply->arguments = lowerAll(term.parts.drop_front());
-      return apply;
+      ir::Exprs parts = lowerAll(term.parts);
+      return node<ir::ApplyExpr>(parts.front(), parts.subspan(1));
     }
-    case Term::Kind::Field: {
-      auto* access = node<ir::AccessExpr>();
-      access->record = lower(*term.parts[0]);
-      access->field = term.names[term.index];
-      return access;
-    }
+    case Term::Kind::Field:
+      return node<ir::AccessExpr>(lower(*term.parts[0]), term.names[term.index]);
     case Term::Kind::Part: {
       ir::Local part = localCount++;
-      return match(term, partPattern(term, part), local(part), node<ir::CrashExpr>());
+      return match(term, partPattern(term, part), node<ir::LocalExpr>(part), node<ir::CrashExpr>());
     }
     case Term::Kind::Unwrap: {
       ir::Local part = localCount;
       const ir::Expr* body = binding(term.parts[2]->index, *term.parts[1]);
-      return match(term, partPattern(term, part), body, construct(*ir::builtins().unit, {}));
+      return match(term, partPattern(term, part), body,
+                   node<ir::ConstructExpr>(ir::builtins().unit));
     }
     case Term::Kind::Always: {
       ir::Local result = localCount++;
       ir::Local unused = localCount++;
-      return let(result, *term.parts[0], let(unused, *term.parts[1], local(result)));
+      const ir::Expr* rest =
+          node<ir::LetExpr>(unused, lower(*term.parts[1]), node<ir::LocalExpr>(result));
+      return node<ir::LetExpr>(result, lower(*term.parts[0]), rest);
     }
     case Term::Kind::Choice:
       break;
@@ -108,25 +89,10 @@ private:
     return arena.copy(lowered);
   }
 
-  const ir::Expr* construct(const ir::Constructor& constructor, TermParts arguments) {
-    auto* made = node<ir::ConstructExpr>();
-    made->constructor = &constructor;
-    made->arguments = lowerAll(arguments);
-    return made;
-  }
-
-  const ir::Expr* local(ir::Local which) {
-    auto* made = node<ir::LocalExpr>();
-    made->local = which;
-    return made;
-  }
-
   /// Lowers `body` with the next local standing for the variable.
   const ir::Expr* binding(uint32_t variable, const Term& body) {
-    ir::Local outer = std::exchange(locals[variable], localCount++);
-    const ir::Expr* lowered = lower(body);
-    locals[variable] = outer;
-    return lowered;
+    llvm::SaveAndRestore<ir::Local> inner(locals[variable], localCount++);
+    return lower(body);
   }
 
   const ir::Expr* lambda(const Term& term) {
@@ -135,19 +101,9 @@ private:
       if ((term.free >> variable & 1U) != 0)
         captures.push_back(locals[variable]);
     llvm::sort(captures);
-    auto* made = node<ir::LambdaExpr>();
-    made->captures = arena.copy(captures);
-    made->parameters = arena.copy(std::array{localCount});
-    made->body = binding(term.index, *term.parts[0]);
-    return made;
-  }
-
-  const ir::Expr* let(ir::Local which, const Term& value, const ir::Expr* body) {
-    auto* made = node<ir::LetExpr>();
-    made->local = which;
-    made->value = lower(value);
-    made->body = body;
-    return made;
+    std::array parameters{localCount};
+    return node<ir::LambdaExpr>(arena.copy(parameters), binding(term.index, *term.parts[0]),
+                                arena.copy(captures));
   }
 
   ir::Pattern partPattern(const Term& term, ir::Local part) {
@@ -161,11 +117,9 @@ private:
   /// Matches the first part of `term`.
   const ir::Expr* match(const Term& term, const ir::Pattern& pattern, const ir::Expr* body,
                         const ir::Expr* otherwise) {
-    auto* made = node<ir::MatchExpr>();
-    made->subject = lower(*term.parts[0]);
-    made->branches = arena.copy(
-        std::array{ir::Branch{arena.make(pattern), body}, ir::Branch{&anything, otherwise}});
-    return made;
+    std::array branches{ir::Branch{arena.make(pattern), body}, ir::Branch{&anything, otherwise}};
+    return node<ir::MatchExpr>(ir::MatchExpr::Origin::Case, lower(*term.parts[0]),
+                               arena.copy(branches));
   }
 
   static constexpr ir::Pattern anything{};

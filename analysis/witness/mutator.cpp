@@ -53,7 +53,6 @@ const Term* Mutator::within(const Term& term, int size) {
 }
 
 const Term* Mutator::replacement(const Term& term, int size) {
-  const Ground& type = *term.type;
   const Term* edited = nullptr;
   if (random.chance(55)) {
     if (term.is(Term::Kind::Number) || term.is(Term::Kind::String))
@@ -69,7 +68,7 @@ const Term* Mutator::replacement(const Term& term, int size) {
     return edited;
   // The new value may hold the old one, which is how recursive data grows.
   generator.remember(term);
-  return generator.value(type, size);
+  return generator.value(*term.type, size);
 }
 
 const Term* Mutator::extend(const Term& term, int size) {

@@ -2,8 +2,6 @@
 
 #include "analysis/interpreter/number_text.h"
 #include "analysis/program/elm_core.h"
-#include "analysis/witness/api.h"
-#include "analysis/witness/literals.h"
 #include "frontend/ir/builtins.h"
 #include "support/quoting.h"
 #include "support/unicode.h"
@@ -117,10 +115,6 @@ std::vector<std::string> Printer::imports() const {
       needed.push_back(module->name.str());
   llvm::sort(needed);
   return needed;
-}
-
-std::string Printer::print(const Term& term) {
-  return write(term, Place::Free);
 }
 
 std::string Printer::write(const Term& term, Place place) {

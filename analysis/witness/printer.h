@@ -13,7 +13,7 @@ public:
   /// The terms are all that will be printed, and they hold no Part that can fail (see unwrap.h).
   explicit Printer(TermParts terms);
 
-  std::string print(const Term& term);
+  std::string print(const Term& term) { return write(term, Place::Free); }
   /// What the terms need besides Elm's default imports, sorted.
   std::vector<std::string> imports() const;
 

@@ -62,7 +62,11 @@ void Matcher::test(const ir::Pattern& pattern, const Value* value, const Place& 
   case ir::Pattern::Kind::Anything:
     return result.passed.push_back(store);
   case ir::Pattern::Kind::Literal:
-    return testLiteral(pattern.literal, {value, store}, place.subject, result);
+    if (pattern.literal.kind == ir::Literal::Kind::Number)
+      store = ints.learn({value, store}, ints.within(place.subject));
+    for (auto [isMatch, learnt] : comparisons.matches(value, pattern.literal, store))
+      (isMatch ? result.passed : result.failed).push_back(learnt);
+    return;
   case ir::Pattern::Kind::Record:
     for (Outcome record : inspector.inspectRecord(value, pattern.fieldNames, nullptr, store))
       testParts(pattern, record, place, result);
@@ -77,14 +81,6 @@ void Matcher::test(const ir::Pattern& pattern, const Value* value, const Place& 
     else
       result.failed.push_back(outcome.store);
   });
-}
-
-void Matcher::testLiteral(const ir::Literal& literal, Outcome tested, Origin subject,
-                          Stores& result) {
-  if (literal.kind == ir::Literal::Kind::Number)
-    tested.store = ints.learn(tested, ints.within(subject));
-  for (auto [isMatch, learnt] : comparisons.matches(tested.value, literal, tested.store))
-    (isMatch ? result.passed : result.failed).push_back(learnt);
 }
 
 void Matcher::testParts(const ir::Pattern& pattern, Outcome whole, const Place& place,

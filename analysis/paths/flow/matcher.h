@@ -45,7 +45,6 @@ private:
 
   void test(const ir::Pattern& pattern, const Value* value, const Place& place, Store store,
             Stores& result);
-  void testLiteral(const ir::Literal& literal, Outcome tested, Origin subject, Stores& result);
   void testParts(const ir::Pattern& pattern, Outcome whole, const Place& place, Stores& result);
   void collectBindings(const ir::Pattern& pattern, const Value* value, Store store,
                        ValueList& values);
