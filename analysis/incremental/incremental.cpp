@@ -1,22 +1,19 @@
 #include "analysis/incremental/incremental.h"
 
 #include "analysis/analyze.h"
-#include "analysis/incremental/record.h"
 #include "support/parallel.h"
 
 #include <llvm/ADT/MapVector.h>
 #include <llvm/ADT/STLExtras.h>
 
 #include <algorithm>
-#include <map>
 
 namespace matchproof::analysis {
 namespace {
 
+using incremental::Inquiry;
 using incremental::Record;
 using incremental::RecordingProgram;
-
-enum class Inquiry : uint8_t { Proofs, Witnesses, DeadBranches };
 
 /// One definition's sites, or its branches if it has no `sites`.
 struct Unit {
@@ -37,13 +34,6 @@ struct Unit {
 constexpr size_t recordsPerUnit = 2;
 
 } // namespace
-
-struct IncrementalAnalysis::Memory {
-  incremental::FactTable facts;
-  /// The most recently useful first.
-  std::map<std::pair<incremental::Key, Inquiry>, std::vector<Record>> records;
-  size_t judged = 0;
-};
 
 class IncrementalAnalysis::Run {
 public:
@@ -175,20 +165,12 @@ private:
   size_t totalSites = 0;
 };
 
-IncrementalAnalysis::IncrementalAnalysis() : memory(std::make_unique<Memory>()) {}
-
-IncrementalAnalysis::~IncrementalAnalysis() = default;
-
 Results IncrementalAnalysis::analyze(const ir::Program& program, const Options& options) {
-  return Run(*memory, program, options, false).results();
+  return Run(memory, program, options, false).results();
 }
 
 Results IncrementalAnalysis::preview(const ir::Program& program, const Options& options) {
-  return Run(*memory, program, options, true).results();
-}
-
-size_t IncrementalAnalysis::judgedSoFar() const {
-  return memory->judged;
+  return Run(memory, program, options, true).results();
 }
 
 } // namespace matchproof::analysis

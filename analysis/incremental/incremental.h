@@ -15,9 +15,9 @@
 // until the failed proof changes, since `unproven` is never wrong.
 #pragma once
 
-#include "analysis/verdict/verdict.h"
+#include "analysis/incremental/record.h"
 
-#include <memory>
+#include <map>
 
 namespace matchproof::analysis {
 
@@ -25,9 +25,6 @@ namespace matchproof::analysis {
 /// and effort. A cancelled call keeps the verdicts that it finished.
 class IncrementalAnalysis {
 public:
-  IncrementalAnalysis();
-  ~IncrementalAnalysis();
-
   /// Gives the proofs and dead branches that `analysis::analyze` would.
   Results analyze(const ir::Program& program, const Options& options);
 
@@ -36,12 +33,18 @@ public:
   Results preview(const ir::Program& program, const Options& options);
 
   /// How many times a definition's sites or branches have been given to the prover.
-  size_t judgedSoFar() const;
+  size_t judgedSoFar() const { return memory.judged; }
 
 private:
-  struct Memory;
+  struct Memory {
+    incremental::FactTable facts;
+    /// The most recently useful first.
+    std::map<std::pair<incremental::Key, incremental::Inquiry>, std::vector<incremental::Record>>
+        records;
+    size_t judged = 0;
+  };
   class Run;
-  std::unique_ptr<Memory> memory;
+  Memory memory;
 };
 
 } // namespace matchproof::analysis

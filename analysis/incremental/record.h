@@ -5,6 +5,8 @@
 
 namespace matchproof::analysis::incremental {
 
+enum class Inquiry : uint8_t { Proofs, Witnesses, DeadBranches };
+
 /// The results for one definition, in a form that outlives the program and moves with its lines.
 class Record {
 public:

@@ -1,5 +1,6 @@
 // The primitives on numbers, which are JavaScript's doubles whether Elm calls them Int or Float.
 #include "analysis/interpreter/operation.h"
+#include "support/numbers.h"
 
 #include <cmath>
 #include <limits>
@@ -8,10 +9,6 @@ namespace matchproof::interpreter {
 namespace {
 
 constexpr double largestExactWhole = 9007199254740992.0;
-
-bool isWholeNumber(double number) {
-  return std::isfinite(number) && std::trunc(number) == number;
-}
 
 /// JavaScript's `number >>> 0`.
 uint32_t lowBits(double number) {
@@ -34,7 +31,7 @@ unsigned shiftCount(double number) {
 /// JavaScript's `%`.
 double truncatedRemainder(double dividend, double divisor) {
   auto isExact = [](double number) {
-    return std::abs(number) <= largestExactWhole && isWholeNumber(number);
+    return std::abs(number) <= largestExactWhole && isWhole(number);
   };
   if (!isExact(dividend) || !isExact(divisor) || divisor == 0)
     return std::fmod(dividend, divisor);
@@ -64,15 +61,15 @@ double raise(double base, double exponent) {
 bool isRoundedPower(double base, double exponent) {
   int scale = 0;
   double size = std::abs(raise(base, exponent));
-  return isWholeNumber(base) && isWholeNumber(exponent) && std::isfinite(size) &&
-         size > largestExactWhole && std::abs(std::frexp(base, &scale)) != 0.5;
+  return isWhole(base) && isWhole(exponent) && std::isfinite(size) && size > largestExactWhole &&
+         std::abs(std::frexp(base, &scale)) != 0.5;
 }
 
 /// For an operation on either type, where whole operands may be Ints. Proofs assume that no Int
 /// overflows, so a run in which one does may not be held against them.
 Result eitherResult(double number, const Operation& operation, bool yieldsFloat) {
   bool mayBeIntOverflow = !yieldsFloat && std::isinf(number) && operation.number(0) != 0 &&
-                          isWholeNumber(operation.number(0)) && isWholeNumber(operation.number(1));
+                          isWhole(operation.number(0)) && isWhole(operation.number(1));
   return mayBeIntOverflow ? gaveUp : numberResult(number);
 }
 

@@ -26,7 +26,7 @@ Values concatenate(Values front, Values back, Heap& heap) {
 Value Interpreter::newClosure(const ir::LambdaExpr& lambda, const Frame& frame) {
   size_t count = lambda.captures.size();
   bool mayShare = frame.loop != nullptr || frame.closure.shared != nullptr;
-  steps -= std::min<uint64_t>(steps, count / 4);
+  spend(count / 4);
   return activeHeap->closure(
       {&lambda, frame.closure.definition, frame.closure.body, activeHeap->allocate<Value>(count),
        mayShare && !lambda.capturesValues ? activeHeap->allocate<const Value*>(count) : nullptr});

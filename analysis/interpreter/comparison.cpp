@@ -71,16 +71,12 @@ Likeness likenessOf(Value left, Value right) {
 }
 
 /// Negative, zero or positive. A NaN on either side counts as greater.
-int orderOfNumbers(double left, double right) {
-  if (left == right)
-    return 0;
-  return left < right ? -1 : 1;
-}
-
 int outermostOrder(Value left, Value right) {
   switch (left.kind()) {
   case Value::Kind::Number:
-    return orderOfNumbers(left.number(), right.number());
+    if (left.number() == right.number())
+      return 0;
+    return left.number() < right.number() ? -1 : 1;
   case Value::Kind::Char:
     return toUtf16(left.character()).compare(toUtf16(right.character()));
   case Value::Kind::String:

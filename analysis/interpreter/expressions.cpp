@@ -118,7 +118,8 @@ Value Interpreter::finish(const ir::Expr& expr, const Frame& frame) {
   case ir::ExprKind::Global:
     return global(*expr.as<ir::GlobalExpr>().definition);
   case ir::ExprKind::Literal:
-    return evaluateLiteral(expr.as<ir::LiteralExpr>().literal);
+    spend(expr.as<ir::LiteralExpr>().literal.text.size() / unitsPerStep);
+    return activeHeap->literal(expr.as<ir::LiteralExpr>().literal);
   case ir::ExprKind::Construct: {
     const auto& construct = expr.as<ir::ConstructExpr>();
     return withValues(construct.arguments, frame, [&](Values parts) {
@@ -161,11 +162,6 @@ Value Interpreter::finish(const ir::Expr& expr, const Frame& frame) {
   }
 }
 
-Value Interpreter::evaluateLiteral(const ir::Literal& literal) {
-  steps -= std::min<uint64_t>(steps, literal.text.size() / unitsPerStep);
-  return activeHeap->literal(literal);
-}
-
 Value Interpreter::evaluateAccess(const ir::AccessExpr& access, const Frame& frame) {
   Value record = evaluate(*access.record, frame);
   if (hasEnded())
@@ -180,7 +176,7 @@ Value Interpreter::evaluateUpdate(const ir::UpdateExpr& update, const Frame& fra
     if (!record.is(Value::Kind::Record))
       return end(Outcome::GaveUp);
     std::span<const Name> names = record.fieldNames();
-    steps -= std::min<uint64_t>(steps, names.size() / 4);
+    spend(names.size() / 4);
     auto* fields = stack.allocate<Value>(names.size());
     size_t changed = 0;
     for (size_t index = 0; index < names.size(); ++index) {
@@ -230,7 +226,7 @@ const ir::Expr* Interpreter::chooseBranch(const ir::MatchExpr& match, const Fram
     if (branchHook)
       branchHook(*frame.closure.definition, match, index);
     constexpr size_t branchesPerStep = 8;
-    steps -= std::min<uint64_t>(steps, index / branchesPerStep);
+    spend(index / branchesPerStep);
     return branch.body;
   }
   // The branches cover the type, so this value is not of its type.

@@ -115,6 +115,7 @@ private:
   Run run(llvm::function_ref<Value()> work);
   /// A run that ends early sets `outcome`. Every caller then returns at once, with any value.
   bool hasEnded() const { return outcome != Outcome::Value; }
+  void spend(uint64_t cost) { steps -= std::min(steps, cost); }
   Value end(Outcome how) {
     outcome = how;
     return {};
@@ -135,7 +136,6 @@ private:
   Value finish(const ir::Expr& expr, const Frame& frame);
   template <typename Use>
   Value withValues(ir::Exprs exprs, const Frame& frame, Use use);
-  Value evaluateLiteral(const ir::Literal& literal);
   Value evaluateAccess(const ir::AccessExpr& access, const Frame& frame);
   Value evaluateUpdate(const ir::UpdateExpr& update, const Frame& frame);
   Value evaluateApply(const ir::ApplyExpr& call, const Frame& frame);

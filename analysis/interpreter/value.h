@@ -36,7 +36,11 @@ public:
 
   /// The number 0.
   Value() = default;
-  static Value ofNumber(double number);
+  static Value ofNumber(double number) {
+    Value value;
+    value.scalar = number;
+    return value;
+  }
   /// A code point, which may be a lone surrogate.
   static Value ofChar(char32_t code) { return {Kind::Char, code, nullptr}; }
   /// The text is not copied, so it must outlive the value.
@@ -49,7 +53,11 @@ public:
     return {Kind::Constructed, 0, &constructor};
   }
   /// The callback must outlive the value.
-  static Value ofCallback(Callback& callback);
+  static Value ofCallback(Callback& callback) {
+    Value value(Kind::Callback, 0, nullptr);
+    value.host = &callback;
+    return value;
+  }
 
   Kind kind() const { return tag; }
   bool is(Kind kind) const { return tag == kind; }
@@ -71,7 +79,13 @@ public:
   /// Sorted, and in step with `parts`.
   std::span<const Name> fieldNames() const { return {head<Name>(Kind::Record), count}; }
   /// Null when the record has no such field.
-  const Value* field(Name name) const;
+  const Value* field(Name name) const {
+    std::span<const Name> names = fieldNames();
+    for (size_t index = 0; index < names.size(); ++index)
+      if (names[index] == name)
+        return &parts()[index];
+    return nullptr;
+  }
   const Closure& closure() const { return *head<Closure>(Kind::Closure); }
   /// The Closure or Callback that a Partial applies.
   Value function() const { return *head<Value>(Kind::Partial); }
@@ -83,7 +97,11 @@ public:
 
   /// The fields of a Record, or the arguments of a Constructed, Partial or Kernel value. Empty for
   /// the other kinds.
-  Values parts() const;
+  Values parts() const {
+    if (count == 0 || tag <= Kind::String)
+      return {};
+    return {reinterpret_cast<const Value*>(static_cast<const Node*>(pointer) + 1), count};
+  }
 
 private:
   friend class Heap;
@@ -127,31 +145,5 @@ struct Closure {
     return shared != nullptr && shared[index] != nullptr ? *shared[index] : values[index];
   }
 };
-
-inline Value Value::ofNumber(double number) {
-  Value value;
-  value.scalar = number;
-  return value;
-}
-
-inline Value Value::ofCallback(Callback& callback) {
-  Value value(Kind::Callback, 0, nullptr);
-  value.host = &callback;
-  return value;
-}
-
-inline Values Value::parts() const {
-  if (count == 0 || tag <= Kind::String)
-    return {};
-  return {reinterpret_cast<const Value*>(static_cast<const Node*>(pointer) + 1), count};
-}
-
-inline const Value* Value::field(Name name) const {
-  std::span<const Name> names = fieldNames();
-  for (size_t index = 0; index < names.size(); ++index)
-    if (names[index] == name)
-      return &parts()[index];
-  return nullptr;
-}
 
 } // namespace matchproof::interpreter

@@ -147,8 +147,7 @@ LocalSet overwrittenBy(const ir::LambdaExpr& loop, const ir::Body& body) {
   unchanged.insert(loop.parameters.begin(), loop.parameters.end());
   for (const Assignment& assignment : assignments)
     unchanged.erase(assignment.parameter);
-  for (ir::Local local : unchanged)
-    captured.erase(local);
+  llvm::set_subtract(captured, unchanged);
   return captured;
 }
 

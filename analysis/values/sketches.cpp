@@ -75,12 +75,8 @@ Sketch Translation::sketchList(Term list, unsigned depth) {
   items.resize(
       std::max<int64_t>(static_cast<int64_t>(items.size()), std::min(size, longestSketchedList)));
   Sketch result = constructorSketch(ir::builtins().nil);
-  for (Sketch& item : llvm::reverse(items)) {
-    std::vector<Sketch> parts;
-    parts.push_back(std::move(item));
-    parts.push_back(std::move(result));
-    result = constructorSketch(ir::builtins().cons, std::move(parts));
-  }
+  for (Sketch& item : llvm::reverse(items))
+    result = constructorSketch(ir::builtins().cons, {std::move(item), std::move(result)});
   return result;
 }
 

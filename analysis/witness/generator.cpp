@@ -195,7 +195,7 @@ const Term* Generator::fromSketch(const Sketch& sketch, const Ground& type, int 
   const ir::Builtins& known = ir::builtins();
   switch (sketch.kind) {
   case Sketch::Kind::Number:
-    if (type.is(known.floatData) || (type.is(known.intData) && isWhole(sketch.number)))
+    if (type.is(known.floatData) || (type.is(known.intData) && isExactInt(sketch.number)))
       return terms.number(type, sketch.number);
     break;
   case Sketch::Kind::Char:

@@ -38,7 +38,7 @@ constexpr std::array<std::string_view, 18> notableCharacters{
     "a", "b", "A", "0", " ", "z", "Z", "9", "-", ".", ",", "_", "/", "\n", "\t", "é", "ß", "😀"};
 
 double wholeOrZero(double number) {
-  return isWhole(std::trunc(number)) ? std::trunc(number) : 0;
+  return isExactInt(std::trunc(number)) ? std::trunc(number) : 0;
 }
 
 bool isUsableText(std::string_view text) {
@@ -84,7 +84,7 @@ Sketch sketchOf(const ir::Pattern& pattern) {
 
 } // namespace
 
-bool isWhole(double number) {
+bool isExactInt(double number) {
   return std::abs(number) <= largestWhole && number == std::trunc(number);
 }
 

@@ -60,7 +60,7 @@ private:
 };
 
 /// Whether it is an Int that a witness may hold.
-bool isWhole(double number);
+bool isExactInt(double number);
 /// Whether every Elm compiler reads a literal of this UTF-8 text back as the same text.
 bool isWritable(std::string_view text);
 

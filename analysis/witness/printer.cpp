@@ -73,10 +73,6 @@ std::string variableName(size_t depth) {
   return depth < 26 ? letter : letter + std::to_string(depth / 26);
 }
 
-bool isCoreResult(const ir::DataType& type) {
-  return isCoreType(type, "Result");
-}
-
 bool definesName(const ir::Module& module, Name name) {
   if (name.text().front() >= 'a')
     return llvm::any_of(module.definitions,
@@ -95,16 +91,12 @@ bool isNamedCall(const Term& term) {
 } // namespace
 
 Printer::Printer(TermParts terms) {
-  auto note = [&](const ir::Module& module) {
-    if (!llvm::is_contained(modules, &module))
-      modules.push_back(&module);
-  };
   for (const Term* whole : terms)
     forEachTerm(*whole, [&](const Term& term) {
       if (term.definition != nullptr)
-        note(*term.definition->module);
+        modules.insert(term.definition->module);
       if (term.constructor != nullptr && term.constructor->owner->module != nullptr)
-        note(*term.constructor->owner->module);
+        modules.insert(term.constructor->owner->module);
     });
 }
 
@@ -257,7 +249,8 @@ std::string Printer::part(const Term& term, Place place) {
 std::string Printer::unwrap(const Term& term, Place place) {
   const ir::Builtins& known = ir::builtins();
   const ir::DataType& type = *term.constructor->owner;
-  bool needsCase = &type != &known.listData && &type != &known.maybeData && !isCoreResult(type);
+  bool needsCase =
+      &type != &known.listData && &type != &known.maybeData && !isCoreType(type, "Result");
   std::string subject = write(*term.parts[0], needsCase ? Place::Operand : Place::Argument);
 
   size_t outer = variables.size();
@@ -275,7 +268,7 @@ std::string Printer::unwrap(const Term& term, Place place) {
   std::string map = "Maybe.map";
   if (&type == &known.listData)
     subject = (term.index == 0 ? "(List.head " : "(List.tail ") + subject + ")";
-  else if (isCoreResult(type))
+  else if (isCoreType(type, "Result"))
     map = term.constructor->name == "Ok" ? "Result.map" : "Result.mapError";
   return parenthesised(map + " (\\" + variable + " -> " + body + ") " + subject,
                        place == Place::Argument);
@@ -286,7 +279,7 @@ std::string Printer::nameOf(const ir::Constructor& constructor) const {
   if (type.module == nullptr)
     return defaultName(&type == &ir::builtins().maybeData ? "Maybe" : "Basics",
                        constructor.name.text());
-  if (isCoreResult(type))
+  if (isCoreType(type, "Result"))
     return defaultName("Result", constructor.name.text());
   return type.module->name.str() + "." + constructor.name.str();
 }

@@ -2,6 +2,8 @@
 
 #include "analysis/witness/term.h"
 
+#include <llvm/ADT/SetVector.h>
+
 #include <string>
 #include <vector>
 
@@ -39,7 +41,7 @@ private:
   /// Qualified if it would clash with one of the modules' own names under `exposing (..)`.
   std::string defaultName(std::string_view module, std::string_view name) const;
 
-  std::vector<const ir::Module*> modules;
+  llvm::SetVector<const ir::Module*> modules;
   /// The variables in scope, outermost first.
   std::vector<uint32_t> variables;
   size_t caseDepth = 0;

@@ -2,9 +2,8 @@
 
 #include "analysis/witness/inert.h"
 #include "frontend/ir/builtins.h"
+#include "support/numbers.h"
 #include "support/unicode.h"
-
-#include <cmath>
 
 namespace matchproof::analysis::witness {
 namespace {
@@ -41,7 +40,7 @@ public:
 private:
   /// No literal of type Int is a fraction, infinite or NaN.
   const Term* number(double value, const Ground& type) {
-    if (!type.is(ir::builtins().floatData) && (!std::isfinite(value) || value != std::trunc(value)))
+    if (!type.is(ir::builtins().floatData) && !isWhole(value))
       return nullptr;
     return shop.terms.make({.kind = Term::Kind::Number, .type = &type, .number = value});
   }

@@ -20,7 +20,7 @@ double weightOf(const Term& term) {
   double weight = term.is(Term::Kind::Variable) ? 40 : 32;
   if (term.is(Term::Kind::Number)) {
     double magnitude = std::isfinite(term.number) ? std::log2(1 + std::abs(term.number)) : 2000;
-    weight += magnitude / 128 + (term.number < 0 ? 0.25 : 0) + (isWhole(term.number) ? 0 : 1);
+    weight += magnitude / 128 + (term.number < 0 ? 0.25 : 0) + (isExactInt(term.number) ? 0 : 1);
   }
   for (char byte : term.text)
     weight += byte == 'a' ? 0.125 : 0.1875;
@@ -145,12 +145,12 @@ private:
   void addNumbers(const Term& term, Candidates& candidates) {
     double number = term.number;
     auto add = [&](double other) {
-      if (isWhole(other))
+      if (isExactInt(other))
         candidates.push_back(terms.number(*term.type, other));
     };
     for (double other : {1.0, -1.0, 2.0, std::abs(number), std::trunc(number / 2)})
       add(other);
-    if (!isWhole(number) || number == 0)
+    if (!isExactInt(number) || number == 0)
       return;
     // Steps that halve find the boundary, which says more than some value beyond it.
     for (double step = std::trunc(number / 4); step != 0; step = std::trunc(step / 2))

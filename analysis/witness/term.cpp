@@ -86,22 +86,20 @@ const Term* Terms::apply(const Term& function, TermParts arguments) {
 }
 
 const Term* Terms::field(const Term& record, size_t index) {
-  const Term* whole = &record;
   return make({.kind = Term::Kind::Field,
                .index = static_cast<uint32_t>(index),
                .type = record.type->parts[index],
                .names = record.type->names,
-               .parts = whole});
+               .parts = {&record}});
 }
 
 const Term* Terms::part(const Term& whole, const ir::Constructor& constructor, size_t index,
                         const Ground& type) {
-  const Term* subject = &whole;
   return make({.kind = Term::Kind::Part,
                .index = static_cast<uint32_t>(index),
                .type = &type,
                .constructor = &constructor,
-               .parts = subject});
+               .parts = {&whole}});
 }
 
 const Term* Terms::withParts(const Term& term, TermParts parts) {

@@ -1,5 +1,7 @@
 #include "analysis/paths/flow/evaluator.h"
 
+#include "frontend/ir/walk.h"
+
 namespace matchproof::analysis::paths {
 namespace {
 
@@ -11,8 +13,8 @@ bool isSelfCall(const ir::ApplyExpr& apply, const Context& context) {
   const Function* function = context.function;
   if (function == nullptr || apply.arguments.size() != function->arity())
     return false;
-  if (const auto* global = apply.function->tryAs<ir::GlobalExpr>())
-    return function->isTopLevel && global->definition == function->definition;
+  if (const ir::Definition* callee = ir::definitionCalledBy(apply))
+    return function->isTopLevel && callee == function->definition;
   const auto* name = apply.function->tryAs<ir::LocalExpr>();
   return name != nullptr && function->group != nullptr &&
          llvm::any_of(function->group->bindings, [&](const ir::RecursiveBinding& member) {
@@ -25,9 +27,8 @@ bool isSelfCall(const ir::ApplyExpr& apply, const Context& context) {
 bool isTooLateFor(const ir::ApplyExpr& apply, const Context& context, const Budget& budget) {
   if (!budget.isPastDeadline() || isSelfCall(apply, context))
     return false;
-  const auto* global = apply.function->tryAs<ir::GlobalExpr>();
-  bool isCore = global != nullptr && isInCore(*global->definition);
-  return !isCore || budget.isPastDeadline(extensionsForCore);
+  const ir::Definition* callee = ir::definitionCalledBy(apply);
+  return callee == nullptr || !isInCore(*callee) || budget.isPastDeadline(extensionsForCore);
 }
 
 } // namespace

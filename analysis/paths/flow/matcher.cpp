@@ -36,16 +36,15 @@ Matcher::Split Matcher::split(const ir::MatchExpr& match, Environment environmen
   Split subjects;
   Split pending{{0, {subject, store}}};
   while (!pending.empty()) {
-    size_t index = pending.back().first;
-    Store current = pending.back().second.store;
-    const Value* value = paths.resolve(pending.back().second.value, current);
+    auto [index, tested] = pending.back();
     pending.pop_back();
+    const Value* value = paths.resolve(tested.value, tested.store);
     if (match.branches.size() > fewBranches && value->is(Shape::Kind::Constructor))
       index = std::max(index, facts.firstBranchFor(match, *value->shape->constructor));
     if (index >= match.branches.size())
       continue;
     Stores result;
-    test(*match.branches[index].pattern, value, place, current, result);
+    test(*match.branches[index].pattern, value, place, tested.store, result);
     for (Store passed : result.passed)
       subjects.emplace_back(index, Outcome{subject, passed});
     for (Store failed : llvm::reverse(result.failed))

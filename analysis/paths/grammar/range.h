@@ -3,6 +3,7 @@
 #pragma once
 
 #include "frontend/ir/primitive.h"
+#include "support/numbers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,10 +36,6 @@ struct Range {
 
 /// The numbers among which adding 1 is exact.
 constexpr Range exactIntegers{-9007199254740991.0, 9007199254740991.0};
-
-inline bool isWhole(double number) {
-  return std::isfinite(number) && number == std::floor(number);
-}
 
 /// Whether it gives a whole number of 32 bits, whatever its operands are.
 bool wrapsTo32Bits(ir::Primitive primitive);

@@ -12,37 +12,27 @@ bool hasVariable(const ir::Type& type, unsigned depth = 4) {
                       [&](const ir::FieldType& field) { return isWithin(field.type); });
 }
 
-void findPolymorphicLets(BodyFacts& facts) {
-  std::vector<const ir::LetExpr*> lets;
-  std::vector<const ir::Type*> firstUses(facts.body->locals.size());
-  ir::forEachExpr(*facts.body->expression, [&](const ir::Expr& expr) {
-    if (const auto* let = expr.tryAs<ir::LetExpr>();
-        let != nullptr && !let->value->type->isFunction())
-      lets.push_back(let);
-    else if (const auto* use = expr.tryAs<ir::LocalExpr>();
-             use != nullptr && firstUses[use->local] == nullptr)
-      firstUses[use->local] = use->type;
-  });
-  for (const ir::LetExpr* let : llvm::reverse(lets))
-    if (firstUses[let->local] != nullptr && hasVariable(*let->value->type))
-      facts.polymorphicLets.emplace_back(let->value->type, firstUses[let->local]);
-}
-
 } // namespace
 
 BodyFacts::BodyFacts(const ir::Definition& definition, const ir::Program& program)
     : body(&program.bodyOf(definition)), lambda(body->expression->tryAs<ir::LambdaExpr>()),
       loops(*body) {
+  std::vector<const ir::LetExpr*> lets;
+  std::vector<const ir::Type*> firstUses(body->locals.size());
   ir::forEachExpr(*body->expression, [&](const ir::Expr& expr) {
     ++size;
     if (const auto* global = expr.tryAs<ir::GlobalExpr>())
       namesItself |= global->definition == &definition;
+    if (const auto* let = expr.tryAs<ir::LetExpr>();
+        let != nullptr && !let->value->type->isFunction())
+      lets.push_back(let);
+    if (const auto* use = expr.tryAs<ir::LocalExpr>();
+        use != nullptr && firstUses[use->local] == nullptr)
+      firstUses[use->local] = use->type;
   });
-  findPolymorphicLets(*this);
-}
-
-void Target::scan(const ir::Definition& definition) {
-  markMentions(*bodies.of(definition).body->expression);
+  for (const ir::LetExpr* let : llvm::reverse(lets))
+    if (firstUses[let->local] != nullptr && hasVariable(*let->value->type))
+      polymorphicLets.emplace_back(let->value->type, firstUses[let->local]);
 }
 
 bool Target::markMentions(const ir::Expr& expr) {

@@ -52,7 +52,7 @@ public:
   void follow(const ir::Definition& definition) { followed.insert(&definition); }
 
   /// Brings `isMentionedIn` up to date for the expressions of one definition.
-  void scan(const ir::Definition& definition);
+  void scan(const ir::Definition& user) { markMentions(*bodies.of(user).body->expression); }
   /// Whether the expression holds the target or names a followed definition.
   bool isMentionedIn(const ir::Expr& expr) const { return mentions.contains(&expr); }
 

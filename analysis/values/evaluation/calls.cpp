@@ -2,7 +2,6 @@
 
 #include "analysis/values/evaluation/evaluator.h"
 #include "analysis/values/logic/formulas.h"
-#include "analysis/values/logic/operators.h"
 
 namespace matchproof::analysis::values {
 namespace {
@@ -169,14 +168,6 @@ Computation& Evaluator::addComputation(Term term) {
     computationsByFlag[computation.returns.get()] = &computation;
   }
   return computation;
-}
-
-/// For a term that the program need not compute. Gives the condition for its laws to hold.
-Term Evaluator::noteUncomputed(Term term) {
-  Computation& computation = addComputation(term);
-  if (computation.moments.empty() && term->is(Op::Primitive) && alwaysReturns(term))
-    computation.moments.push_back({terms.boolean(true)});
-  return computation.returns;
 }
 
 void Evaluator::noteComputed(Term term) {

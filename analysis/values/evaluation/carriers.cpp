@@ -215,8 +215,12 @@ Term Evaluator::restate(Term guard, TermList from, TermList to) {
     if (term->isPrivate())
       return replaced[term.get()] = terms.unknown(term->sort, "result");
     Term result = withOperands(term, operands);
-    if (term->is(Op::Call) || term->is(Op::Primitive))
-      allReturn = allReturn && noteUncomputed(result);
+    if (term->is(Op::Call) || term->is(Op::Primitive)) {
+      Computation& computation = addComputation(result);
+      if (computation.moments.empty() && result->is(Op::Primitive) && alwaysReturns(result))
+        computation.moments.push_back({terms.boolean(true)});
+      allReturn = allReturn && computation.returns;
+    }
     return replaced[term.get()] = result;
   };
   Term restated = replace(guard);

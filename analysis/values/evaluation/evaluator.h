@@ -199,7 +199,6 @@ private:
   Term uninterpretedCall(Term function, TermList arguments, const Sort* sort);
   Term callTerm(Term function, TermList arguments, const Sort* sort);
   Computation& addComputation(Term term);
-  Term noteUncomputed(Term term);
   void noteComputed(Term term);
   Term force(Term value);
   const LibraryFunction* libraryEntry(Term function);

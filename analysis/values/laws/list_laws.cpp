@@ -73,7 +73,8 @@ void stateMap(const Law& law) {
   stateLengthIs(law, length(law[1]));
   if (law[1]->is(Op::Construct) && !law[1]->operands.empty() && fewItemsOf(law[1])) {
     Term first = law.call(law[0], law[1][0], law.terms.boolean(true));
-    return law.state(same(law.result, cons(first, law.again({law[0], law[1][1]}))));
+    Term rest = law.call(law.result[0], {law[0], law[1][1]}, law.terms.boolean(true));
+    return law.state(same(law.result, cons(first, rest)));
   }
   law.state(implies(isCons(law[1]),
                     same(head(law.result), law.call(law[0], head(law[1]), isCons(law[1])))));

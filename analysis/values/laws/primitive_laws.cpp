@@ -166,11 +166,6 @@ void stateCharacters(const Law& law, Term text, Term characters) {
   law.state(length(characters) <= length(text) && length(text) <= 2 * length(characters));
 }
 
-void stateUncons(const Law& law) {
-  law.state(same(isJust(law.result), 0 < length(law[0])));
-  law.state(implies(isJust(law.result), length(part(fromJust(law.result), 1)) < length(law[0])));
-}
-
 Term containsTerm(const Law& law) {
   return law.primitive(ir::Primitive::StringContains, law.arguments, law.terms.boolSort);
 }
@@ -181,7 +176,8 @@ void stateText(const Law& law, ir::Primitive primitive) {
   case ir::Primitive::StringCons:
     return law.state(length(law[1]) < length(result));
   case ir::Primitive::StringUncons:
-    return stateUncons(law);
+    law.state(same(isJust(result), 0 < length(law[0])));
+    return law.state(implies(isJust(result), length(part(fromJust(result), 1)) < length(law[0])));
   case ir::Primitive::StringToList:
   case ir::Primitive::StringCutForwards:
     return stateCharacters(law, law[0], result);

@@ -129,8 +129,6 @@ public:
   Term some(const Sort* sort) const { return terms.unknown(sort, "some"); }
   /// The result of a callback. The function must really make this call whenever `when` holds.
   Term call(Term function, TermList given, Term when) const;
-  /// The same function on other arguments, which it must return for too.
-  Term again(TermList given) const { return call(result[0], given, terms.boolean(true)); }
   /// A primitive that cannot fail, on other operands.
   Term primitive(ir::Primitive which, TermList operands, const Sort* sort) const;
 

@@ -115,13 +115,13 @@ Term allowForOddInts(Term resultIfWhole, Term unmodelled, llvm::ArrayRef<IntKind
   auto primitive = static_cast<ir::Primitive>(unmodelled->index);
   Terms& terms = *unmodelled->owner;
   const Sort* sort = unmodelled[0]->sort;
-  if (isComparison(primitive) || primitive == ir::Primitive::IsZero) {
+  using enum ir::Primitive;
+  if (isAmong(primitive, {Equal, IsZero, Less, LessOrEqual, Compare})) {
     if (sort->is(Sort::Kind::Int))
       return compareInts(resultIfWhole, unmodelled, kinds);
     if (!terms.sorts.contentsOf(sort).ints)
       return resultIfWhole;
-    return primitive == ir::Primitive::Equal ? equateStructures(resultIfWhole, unmodelled)
-                                             : unmodelled;
+    return primitive == Equal ? equateStructures(resultIfWhole, unmodelled) : unmodelled;
   }
   Term areOrdinary = terms.boolean(true);
   for (auto [operand, kind] : llvm::zip(unmodelled->operands, kinds))

@@ -208,11 +208,6 @@ Term copyOf(Term value) {
   return value;
 }
 
-bool isComparison(ir::Primitive primitive) {
-  return primitive == ir::Primitive::Equal || primitive == ir::Primitive::Less ||
-         primitive == ir::Primitive::LessOrEqual || primitive == ir::Primitive::Compare;
-}
-
 bool alwaysReturns(Term primitive) {
   if (primitive->index == static_cast<uint32_t>(ir::Primitive::ModBy))
     return primitive[0]->is(Op::Literal) && primitive[0]->value != 0;

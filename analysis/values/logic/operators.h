@@ -7,8 +7,6 @@
 
 namespace matchproof::analysis::values {
 
-bool isComparison(ir::Primitive primitive);
-
 /// `onComputed` is told of each Primitive term that the operation computes.
 Term applyPrimitive(ir::Primitive primitive, TermList operands, const Sort* sort,
                     llvm::function_ref<void(Term)> onComputed);

@@ -1,6 +1,7 @@
 #include "analysis/values/logic/sorts.h"
 
 #include "analysis/values/logic/give_up.h"
+#include "support/containers.h"
 
 #include <algorithm>
 
@@ -69,13 +70,12 @@ const Sort* Sorts::dataOf(const ir::DataType& type, GroundParts arguments) {
 }
 
 const Sort* Sorts::resolve(const ir::Type& type, TypeBindings bindings) {
-  if (const Sort* known = resolved.lookup({&type, bindings}))
-    return known;
-  Bindings variables;
-  if (bindings != nullptr)
-    variables.insert(bindings->begin(), bindings->end());
-  const Sort* sort = checked(grounds.instantiate(type, variables, Grounds::Default::Unknown));
-  return resolved[{&type, bindings}] = sort;
+  return cached(resolved, {&type, bindings}, [&] {
+    Bindings variables;
+    if (bindings != nullptr)
+      variables.insert(bindings->begin(), bindings->end());
+    return checked(grounds.instantiate(type, variables, Grounds::Default::Unknown));
+  });
 }
 
 TypeBindings Sorts::bind(const ir::Type& type, const Sort* sort, TypeBindings bindings) {
@@ -129,13 +129,13 @@ GroundParts Sorts::fieldsOf(const Sort* sort, size_t variant) {
 }
 
 Contents Sorts::contentsOf(const Sort* sort) {
-  if (auto known = contents.find(sort); known != contents.end())
-    return known->second;
-  Contents found =
-      sort->data != nullptr ? declaredContents(*sort->data) : contentsOfKind(sort->kind, false);
-  for (const Sort* argument : sort->parts)
-    found.include(contentsOf(argument));
-  return contents[sort] = found;
+  return cached(contents, sort, [&] {
+    Contents found =
+        sort->data != nullptr ? declaredContents(*sort->data) : contentsOfKind(sort->kind, false);
+    for (const Sort* argument : sort->parts)
+      found.include(contentsOf(argument));
+    return found;
+  });
 }
 
 } // namespace matchproof::analysis::values
