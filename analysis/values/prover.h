@@ -3,7 +3,7 @@
 #pragma once
 
 #include "analysis/values/evaluation/evaluator.h"
-#include "analysis/values/values.h"
+#include "analysis/verdict/verdict.h"
 #include "smt/solver.h"
 
 #include <functional>

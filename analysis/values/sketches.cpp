@@ -56,15 +56,14 @@ Sketch Translation::sketchNumber(Term value) {
 }
 
 Sketch Translation::sketchText(Term value) {
-  Sketch::Kind kind = value->sort->is(Sort::Kind::Char) ? Sketch::Kind::Char : Sketch::Kind::String;
   for (Term literal : query.subterms())
     if (literal->is(Op::Literal) && literal->sort == value->sort &&
         isTrueInModel(same(value, literal)))
-      return {.kind = kind, .text = std::string(literal->text)};
-  if (kind == Sketch::Kind::Char || !query.mentions(length(value)))
+      return {.kind = Sketch::Kind::Text, .text = std::string(literal->text)};
+  if (value->sort->is(Sort::Kind::Char) || !query.mentions(length(value)))
     return {};
   int64_t size = std::clamp<int64_t>(integerInModel(length(value)).value_or(0), 0, 1024);
-  return {.kind = kind, .text = std::string(size, 'a')};
+  return {.kind = Sketch::Kind::Text, .text = std::string(size, 'a')};
 }
 
 Sketch Translation::sketchList(Term list, unsigned depth) {
@@ -75,8 +74,12 @@ Sketch Translation::sketchList(Term list, unsigned depth) {
   items.resize(
       std::max<int64_t>(static_cast<int64_t>(items.size()), std::min(size, longestSketchedList)));
   Sketch result = constructorSketch(ir::builtins().nil);
-  for (Sketch& item : llvm::reverse(items))
-    result = constructorSketch(ir::builtins().cons, {std::move(item), std::move(result)});
+  for (Sketch& item : llvm::reverse(items)) {
+    std::vector<Sketch> parts;
+    parts.push_back(std::move(item));
+    parts.push_back(std::move(result));
+    result = constructorSketch(ir::builtins().cons, std::move(parts));
+  }
   return result;
 }
 

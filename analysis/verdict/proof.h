@@ -11,10 +11,10 @@ namespace matchproof::analysis {
 
 /// The outline of a value. The witness search fills the holes, and any part of the wrong type.
 struct Sketch {
-  enum class Kind : uint8_t { Hole, Number, Char, String, Constructor, Record };
+  enum class Kind : uint8_t { Hole, Number, Text, Constructor, Record };
   Kind kind = Kind::Hole;
   double number = 0;
-  /// Char and String, in UTF-8.
+  /// A Char or a String, in UTF-8.
   std::string text;
   /// Tuples, `[]`, `::` and Bools are constructors too. It need not be one that a client can name.
   const ir::Constructor* constructor = nullptr;

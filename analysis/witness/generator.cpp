@@ -198,8 +198,7 @@ const Term* Generator::fromSketch(const Sketch& sketch, const Ground& type, int 
     if (type.is(known.floatData) || (type.is(known.intData) && isExactInt(sketch.number)))
       return terms.number(type, sketch.number);
     break;
-  case Sketch::Kind::Char:
-  case Sketch::Kind::String:
+  case Sketch::Kind::Text:
     if (isWritable(sketch.text) &&
         (type.is(known.stringData) ||
          (type.is(known.charData) && charactersOf(sketch.text).size() == 1)))

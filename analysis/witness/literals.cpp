@@ -70,7 +70,7 @@ void forEachClue(const ir::Expr& expression, int& nodesLeft, LiteralVisitor onLi
 Sketch sketchOf(const ir::Pattern& pattern) {
   if (pattern.kind == ir::Pattern::Kind::Literal) {
     bool isNumber = pattern.literal.kind == ir::Literal::Kind::Number;
-    return {.kind = isNumber ? Sketch::Kind::Number : Sketch::Kind::String,
+    return {.kind = isNumber ? Sketch::Kind::Number : Sketch::Kind::Text,
             .number = pattern.literal.number,
             .text = std::string(pattern.literal.text)};
   }

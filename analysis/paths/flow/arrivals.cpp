@@ -21,7 +21,7 @@ Sketch sketchOf(Paths& paths, Outcome outcome, unsigned depth) {
     sketch.kind = Kind::Number;
     sketch.number = std::clamp(0.0, shape.range.low, shape.range.high);
   } else if (shape.is(Shape::Kind::Text)) {
-    sketch.kind = shape.text.kind == ir::Literal::Kind::Char ? Kind::Char : Kind::String;
+    sketch.kind = Kind::Text;
     sketch.text = shape.text.text;
   } else if (shape.is(Shape::Kind::Constructor) || shape.is(Shape::Kind::Record)) {
     sketch.kind = shape.constructor != nullptr ? Kind::Constructor : Kind::Record;

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "support/arena.h"
-#include "support/containers.h"
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/DenseMap.h>
-#include <llvm/ADT/STLExtras.h>
 
 namespace matchproof::analysis::paths {
 

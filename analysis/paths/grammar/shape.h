@@ -5,8 +5,10 @@
 #include "analysis/paths/grammar/key_table.h"
 #include "analysis/paths/grammar/range.h"
 #include "frontend/ir/expression.h"
+#include "support/containers.h"
 
 #include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/STLExtras.h>
 
 #include <set>
 

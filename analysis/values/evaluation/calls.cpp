@@ -12,7 +12,7 @@ constexpr size_t smallBody = 120;
 
 std::vector<Term> prepended(Term first, TermList rest) {
   std::vector<Term> all{first};
-  all.insert(all.end(), rest.begin(), rest.end());
+  llvm::append_range(all, rest);
   return all;
 }
 

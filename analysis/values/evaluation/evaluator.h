@@ -18,7 +18,6 @@
 #include "analysis/values/evaluation/bodies.h"
 #include "analysis/values/evaluation/induction.h"
 #include "analysis/values/evaluation/library.h"
-#include "analysis/values/logic/give_up.h"
 #include "analysis/values/logic/term.h"
 
 #include <llvm/ADT/DenseMap.h>

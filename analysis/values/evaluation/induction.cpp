@@ -1,7 +1,6 @@
 #include "analysis/values/evaluation/induction.h"
 
 #include "analysis/values/logic/formulas.h"
-#include "analysis/values/logic/give_up.h"
 #include "frontend/ir/builtins.h"
 
 #include <algorithm>

@@ -45,12 +45,6 @@ void stateForItems(const Law& law, Term list, const Law::Rule& rule) {
     law.state(rule(law, list[0]));
 }
 
-void stateSubset(const Law& law, Term source) {
-  law.forEach(itemSort(source), [source](const Law& law, Term item) {
-    return implies(holds(law.result, item), holds(source, item));
-  });
-}
-
 void statePermutation(const Law& law) {
   Term source = law.arguments.back();
   stateLengthIs(law, length(source));
@@ -323,7 +317,9 @@ void stateUnzip(const Law& law) {
 /// The result is the items of `source` from `start`, which is within it, up to `end`.
 void stateSection(const Law& law, Term source, Term start, Term end) {
   stateLengthIs(law, countOf(end - start));
-  stateSubset(law, source);
+  law.forEach(itemSort(source), [source](const Law& law, Term item) {
+    return implies(holds(law.result, item), holds(source, item));
+  });
   law.state(implies(same(start, 0) && same(end, length(source)), same(law.result, source)));
   law.state(implies(isCons(law.result), same(head(law.result), itemAt(source, start))));
 }

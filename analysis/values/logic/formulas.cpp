@@ -1,6 +1,5 @@
 #include "analysis/values/logic/formulas.h"
 
-#include "analysis/values/logic/give_up.h"
 #include "frontend/ir/builtins.h"
 #include "support/unicode.h"
 
@@ -52,10 +51,6 @@ Term sameConstructed(Term left, Term right) {
   return result;
 }
 
-bool isConstant(Term term) {
-  return term->is(Op::Construct) && term->operands.empty();
-}
-
 const Sort* maybeSort(const Sort* content, Terms& terms) {
   return terms.sorts.dataOf(ir::builtins().maybeData, {content});
 }
@@ -64,6 +59,10 @@ const Sort* maybeSort(const Sort* content, Terms& terms) {
 
 Term verbatim(Op op, const Sort* sort, TermList operands, int64_t value) {
   return operands[0]->owner->make({.op = op, .sort = sort, .operands = operands, .value = value});
+}
+
+bool isNullary(Term term) {
+  return term->is(Op::Construct) && term->operands.empty();
 }
 
 bool isTrue(Term formula) {
@@ -126,8 +125,8 @@ Term same(Term left, Term right) {
   auto pair = reinterpret_cast<uintptr_t>(right.get());
   if (left->is(Op::Construct) && right->is(Op::Construct))
     return terms.remember(Op::Same, left, pair, [&] { return sameConstructed(left, right); });
-  if (isConstant(left) || isConstant(right))
-    return isConstant(left) ? test(right, left->index) : test(left, right->index);
+  if (isNullary(left) || isNullary(right))
+    return isNullary(left) ? test(right, left->index) : test(left, right->index);
   if (left->is(Op::Literal))
     return same(right, left);
   // Whichever way round it is first built serves for both.
@@ -370,7 +369,7 @@ Term isIndexOf(Term list, Term index) {
 }
 
 Term isWithin(Term inner, Term outer) {
-  if (inner == outer || isConstant(inner))
+  if (inner == outer || isNullary(inner))
     return inner->owner->boolean(true);
   if (inner->is(Op::Construct))
     return holds(outer, inner[0]) && isWithin(inner[1], outer);

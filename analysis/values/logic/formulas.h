@@ -53,6 +53,8 @@ int64_t rankOfNumber(double number);
 double numberOfRank(int64_t place);
 
 Term construct(const Sort* sort, uint32_t variant, TermList fields, Terms& terms);
+/// Whether it is a constructor without fields.
+bool isNullary(Term term);
 Term test(Term value, uint32_t variant);
 Term select(Term value, uint32_t variant, size_t field);
 /// A field of a tuple or a record.

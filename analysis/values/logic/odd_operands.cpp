@@ -81,9 +81,7 @@ Term compareInts(Term resultIfWhole, Term operation, llvm::ArrayRef<IntKind> kin
 /// A NaN within them can make identical structures differ, and nothing else changes.
 Term equateStructures(Term resultIfWhole, Term operation) {
   Terms& terms = *operation->owner;
-  bool isAnyEmpty = llvm::any_of(operation->operands, [](Term side) {
-    return side->is(Op::Construct) && side->operands.empty();
-  });
+  bool isAnyEmpty = llvm::any_of(operation->operands, isNullary);
   return isAnyEmpty ? resultIfWhole : resultIfWhole && terms.unknown(terms.boolSort, "equal");
 }
 

@@ -28,8 +28,7 @@ Term uninterpreted(ir::Primitive primitive, TermList operands, const Sort* sort,
 
 /// It is 0 for Z3, but another term than the literal, which stands for the positive zero.
 Term negativeZero(Terms& terms) {
-  Term zero = terms.integer(0);
-  return terms.make({.op = Op::Scale, .sort = terms.intSort, .operands = zero, .value = -1});
+  return verbatim(Op::Scale, terms.intSort, terms.integer(0), -1);
 }
 
 Term termOfResult(interpreter::Value value, const Sort* sort, Terms& terms) {

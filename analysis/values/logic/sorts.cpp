@@ -1,6 +1,5 @@
 #include "analysis/values/logic/sorts.h"
 
-#include "analysis/values/logic/give_up.h"
 #include "support/containers.h"
 
 #include <algorithm>

@@ -3,6 +3,7 @@
 
 #include "analysis/program/ground.h"
 #include "analysis/program/types.h"
+#include "analysis/verdict/proof.h"
 
 #include <llvm/ADT/DenseSet.h>
 
@@ -11,6 +12,11 @@
 #include <vector>
 
 namespace matchproof::analysis::values {
+
+/// Thrown when a proof cannot go on. The site stays unproven.
+struct GiveUp {
+  Obstacle obstacle;
+};
 
 /// SMT's word for a ground type.
 using Sort = Ground;

@@ -1,7 +1,5 @@
 #include "analysis/values/logic/term.h"
 
-#include "analysis/values/logic/give_up.h"
-
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/Hashing.h>
 
