@@ -137,11 +137,8 @@ Value Interpreter::global(const ir::Definition& definition) {
     globals[&definition] = known;
   }
   gaveKernelArguments = gaveKernelArguments || known.gaveKernelArguments;
-  for (const ir::Site* site : known.sites) {
+  for (const ir::Site* site : known.sites)
     reach(*site);
-    if (hasEnded())
-      return {};
-  }
   return take(known.result);
 }
 
@@ -153,7 +150,6 @@ Interpreter::Global Interpreter::evaluateGlobal(const ir::Definition& definition
 
   llvm::SaveAndRestore<std::vector<const ir::Site*>> ownSites(reached);
   reached.clear();
-  llvm::SaveAndRestore<const ir::Site*> noTarget(target, nullptr);
   llvm::SaveAndRestore<bool> ownArguments(gaveKernelArguments, false);
   llvm::SaveAndRestore<Heap*> ownHeap(activeHeap, &constantHeap);
   llvm::SaveAndRestore<uint64_t> ownSteps(steps, limits.constantSteps);
@@ -168,8 +164,6 @@ Interpreter::Global Interpreter::evaluateGlobal(const ir::Definition& definition
 void Interpreter::reach(const ir::Site& site) {
   if (!llvm::is_contained(reached, &site))
     reached.push_back(&site);
-  if (&site == target)
-    end(Outcome::ReachedTarget);
 }
 
 } // namespace matchproof::interpreter

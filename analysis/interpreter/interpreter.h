@@ -5,8 +5,7 @@
 //   Interpreter interpreter(program);
 //   Run area = interpreter.evaluate(*findDefinition(program, "Shapes", "area"));
 //   Value triangle = interpreter.heap().construct(constructor, {base, height});
-//   interpreter.setTarget(site);
-//   bool reached = interpreter.apply(area.value, {&triangle, 1}).outcome == Outcome::ReachedTarget;
+//   bool reached = llvm::is_contained(interpreter.apply(area.value, {&triangle, 1}).sites, site);
 #pragma once
 
 #include "analysis/interpreter/loop.h"
@@ -81,8 +80,6 @@ public:
   void setStepLimit(uint64_t limit) { limits.steps = limit; }
   /// The default is Node. Change it before the first run, since constants are kept.
   void setEngine(Engine chosen) { engine = chosen; }
-  /// Runs stop as soon as they reach this site. Null means none.
-  void setTarget(const ir::Site* site) { target = site; }
   /// Called for each branch that is taken, but within a constant only while it is first evaluated.
   void setBranchHook(BranchHook hook) { branchHook = std::move(hook); }
 
@@ -175,7 +172,6 @@ private:
   const ir::Program& program;
   Limits limits;
   Engine engine = Engine::Node;
-  const ir::Site* target = nullptr;
   BranchHook branchHook;
 
   Heap runHeap, constantHeap;

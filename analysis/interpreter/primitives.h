@@ -13,8 +13,6 @@ enum class Outcome : uint8_t {
   OutOfSteps,
   /// It met something whose result it cannot be sure of. The real run may end in any way.
   GaveUp,
-  /// It was stopped at the site that the caller was looking for.
-  ReachedTarget,
 };
 
 struct Result {

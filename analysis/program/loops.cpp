@@ -1,6 +1,5 @@
 #include "analysis/program/loops.h"
 
-#include "analysis/program/ground.h"
 #include "analysis/program/locals.h"
 #include "analysis/program/types.h"
 #include "frontend/ir/walk.h"
@@ -92,18 +91,12 @@ LocalSet namesakesOf(const LocalSet& locals, const ir::LambdaExpr& loop, const i
 }
 
 bool areConfusing(const LocalSet& namesakes, const ir::Body& body) {
-  Grounds grounds;
-  auto haveOneType = [&](const ir::Type& left, const ir::Type& right) {
-    Bindings bindings;
-    return &left == &right ||
-           (!hasTypeVariable(left) && !hasTypeVariable(right) &&
-            grounds.instantiate(left, bindings) == grounds.instantiate(right, bindings));
-  };
   bool isConfusing = false;
   llvm::SmallDenseMap<Name, const ir::Type*, 8> types;
   for (ir::Local local : namesakes) {
     const ir::LocalInfo& info = body.locals[local];
-    isConfusing |= !haveOneType(*types.try_emplace(info.name, info.type).first->second, *info.type);
+    isConfusing |=
+        !isSurelySameType(*types.try_emplace(info.name, info.type).first->second, *info.type);
   }
   ir::forEachExpr(*body.expression, [&](const ir::Expr& expr) {
     if (const auto* group = expr.tryAs<ir::LetRecExpr>())
@@ -164,7 +157,7 @@ Loops::Loops(const ir::Body& body) {
     findEarlyClosures(*loop->body, *this);
   });
   llvm::set_union(overwritten, namesakes);
-  confusesLocals = !namesakes.empty() && areConfusing(namesakes, body);
+  confusesLocals = !namesakes.empty() && !earlyClosures.empty() && areConfusing(namesakes, body);
 }
 
 } // namespace matchproof::analysis

@@ -11,6 +11,25 @@ bool isUnconstrained(const ir::Type& type) {
          (type.typeClass == ir::TypeClass::None || type.typeClass == ir::TypeClass::Appendable);
 }
 
+bool areAlike(const ir::Type& left, const ir::Type& right, unsigned& budget) {
+  if (&left == &right)
+    return true;
+  if (budget == 0 || left.kind != right.kind || left.kind == ir::Type::Kind::Variable ||
+      left.data != right.data || left.extension != right.extension)
+    return false;
+  --budget;
+  auto isSameType = [&](const ir::Type* first, const ir::Type* second) {
+    return areAlike(*first, *second, budget);
+  };
+  auto isSameField = [&](const ir::FieldType& first, const ir::FieldType& second) {
+    return first.name == second.name && isSameType(first.type, second.type);
+  };
+  return std::equal(left.arguments.begin(), left.arguments.end(), right.arguments.begin(),
+                    right.arguments.end(), isSameType) &&
+         std::equal(left.fields.begin(), left.fields.end(), right.fields.begin(),
+                    right.fields.end(), isSameField);
+}
+
 } // namespace
 
 bool anyContainedType(const ir::Type& type, llvm::function_ref<bool(const ir::Type&)> predicate) {
@@ -61,6 +80,11 @@ bool hasTypeVariable(const ir::Type& type) {
 bool mayHoldValueOf(const ir::Type& type, const ir::DataType& data) {
   return anyContainedType(
       type, [&](const ir::Type& part) { return part.is(data) || isUnconstrained(part); });
+}
+
+bool isSurelySameType(const ir::Type& left, const ir::Type& right) {
+  unsigned budget = 64;
+  return areAlike(left, right, budget);
 }
 
 Builders buildersOf(const ir::DataType& type) {

@@ -17,6 +17,8 @@ bool isFunctionOrNative(const ir::Type& type);
 bool mayBeFunction(const ir::Type& type);
 
 bool hasTypeVariable(const ir::Type& type);
+/// For two types of one body. False also if they are too large to compare.
+bool isSurelySameType(const ir::Type& left, const ir::Type& right);
 /// Whether it names the data type, or has a variable that may stand for it.
 bool mayHoldValueOf(const ir::Type& type, const ir::DataType& data);
 

@@ -93,15 +93,6 @@ TEST_CASE_FIXTURE(Sample,
   CHECK(call("halve", {Value::ofNumber(4)}).sites.empty());
 }
 
-TEST_CASE_FIXTURE(Sample, "a run stops at its target, which does not spoil a constant") {
-  machine->setTarget(site(0));
-  Run run = call("halve", {Value::ofNumber(0)});
-  CHECK(run.outcome == Outcome::ReachedTarget);
-  CHECK(run.sites == std::vector{site(0)});
-  machine->setTarget(nullptr);
-  CHECK(evaluate("fallback").value.number() == 5);
-}
-
 TEST_CASE_FIXTURE(Sample, "a callback answers or makes the run give up") {
   Doubling doubling;
   CHECK(call("twice", {Value::ofCallback(doubling), Value::ofNumber(3)}).value.number() == 12);
