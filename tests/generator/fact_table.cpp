@@ -190,6 +190,8 @@ Maybe.map (\( char, _ ) -> Char.toCode char {> 1114111|< 0|/= Char.toCode char})
   (String.uncons {$s|(String.left 1 $s ++ $t)}) == Just True ~ False
 let shown value = Debug.toString value in shown $ns
   == shown ({Array.fromList|Set.fromList|List.map toFloat|identity} $ns) ~ {True|False}
+List.map Debug.toString [ $ns ]
+  == List.map Debug.toString [ {Array.fromList|List.map toFloat|identity} $ns ] ~ {True|False}
 let shown value = Debug.toString value in shown $set
   == shown ({Set.toList|Set.foldl (\key -> Dict.insert key ()) Dict.empty} $set) ~ {True|False}
 $i == $j ==> Debug.toString {$i|(1 / toFloat $i)} == Debug.toString {$j|(1 / toFloat $j)} ~ True
