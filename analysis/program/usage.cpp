@@ -63,6 +63,11 @@ DefinitionList Usage::allEntries() const {
   return entries;
 }
 
+const Loops& Usage::loopsIn(const ir::Body& body) const {
+  std::lock_guard guard(loopsLock);
+  return loops.try_emplace(&body, body).first->second;
+}
+
 const OddInts& Usage::oddInts() const {
   std::call_once(oddIntsAreFound, [&] { foundOddInts = findOddInts(*this); });
   return foundOddInts;

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "analysis/program/call_graph.h"
+#include "analysis/program/loops.h"
 #include "analysis/program/odd_ints.h"
 
 #include <mutex>
+#include <unordered_map>
 
 namespace matchproof::analysis {
 
@@ -25,6 +27,8 @@ public:
   std::span<const ir::Expr* const> mentionsOf(const ir::Definition& definition,
                                               const ir::Definition& user) const;
 
+  /// Kept here, so that a body with thousands of hot callees is read once and not for each.
+  const Loops& loopsIn(const ir::Body& body) const;
   /// Found when first asked for, which means reading the whole program.
   const OddInts& oddInts() const;
 
@@ -39,6 +43,8 @@ private:
   /// By user, so that one with thousands of hot callees is read once and not for each.
   mutable llvm::DenseMap<const ir::Definition*, std::unique_ptr<Mentions>> mentions;
   mutable std::mutex mentionsLock;
+  mutable std::unordered_map<const ir::Body*, Loops> loops;
+  mutable std::mutex loopsLock;
   mutable OddInts foundOddInts;
   mutable std::once_flag oddIntsAreFound;
 };

@@ -20,7 +20,7 @@ const ir::Body& Facts::bodyOf(const ir::Definition& definition) {
   return *cached(bodies, &definition, [&] {
     hasReadArrays |= isOfArrays(definition);
     const ir::Body* model = bodyOfModel(definition);
-    return model != nullptr ? model : &program.bodyOf(definition);
+    return model != nullptr ? model : &usage.program.bodyOf(definition);
   });
 }
 
@@ -37,7 +37,7 @@ const Function& Facts::functionOf(const ir::LambdaExpr& lambda, const ir::Defini
 }
 
 const Loops& Facts::loopsIn(const ir::Definition& definition) {
-  return loops.try_emplace(&definition, bodyOf(definition)).first->second;
+  return *cached(loops, &definition, [&] { return &usage.loopsIn(bodyOf(definition)); });
 }
 
 size_t Facts::firstBranchFor(const ir::MatchExpr& match, const ir::Constructor& constructor) {

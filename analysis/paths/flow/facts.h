@@ -3,11 +3,9 @@
 
 #include "analysis/program/ground.h"
 #include "analysis/program/locals.h"
-#include "analysis/program/loops.h"
 #include "analysis/program/stubs.h"
 #include "analysis/program/types.h"
-
-#include <unordered_map>
+#include "analysis/program/usage.h"
 
 namespace matchproof::analysis::paths {
 
@@ -31,7 +29,7 @@ struct Function {
 /// Not thread-safe.
 class Facts {
 public:
-  explicit Facts(const ir::Program& program) : stubs(program), program(program) {}
+  explicit Facts(const Usage& usage) : stubs(usage.program), usage(usage) {}
 
   const ir::Body& bodyOf(const ir::Definition& definition);
   const Function& functionOf(const ir::LambdaExpr& lambda, const ir::Definition& definition,
@@ -58,10 +56,10 @@ private:
     size_t firstWildcard = 0;
   };
 
-  const ir::Program& program;
+  const Usage& usage;
   Arena arena;
   llvm::DenseMap<const ir::Definition*, const ir::Body*> bodies;
-  std::unordered_map<const ir::Definition*, Loops> loops;
+  llvm::DenseMap<const ir::Definition*, const Loops*> loops;
   llvm::DenseMap<const ir::LambdaExpr*, const Function*> functionsByLambda;
   llvm::DenseMap<const ir::MatchExpr*, BranchIndex> branchIndexes;
   llvm::DenseMap<const ir::Type*, bool> holdsFunction, holdsLooseEquality, mentionsEmpty;

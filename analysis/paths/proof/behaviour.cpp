@@ -120,7 +120,7 @@ std::vector<Behaviour> behavioursOf(const ir::Program& program, const ir::Defini
   if (isConstant(program, definition))
     goal.constants = {&definition};
 
-  Facts facts(program);
+  Facts facts(usage);
   interpreter::Interpreter interpreter(program);
   std::vector<Behaviour> behaviours;
   for (const std::vector<const ir::Constructor*>& row : rows) {

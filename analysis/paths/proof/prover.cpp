@@ -115,7 +115,7 @@ class Prover {
 public:
   Prover(const Usage& usage, const Targets& targets, const Options& options)
       : usage(usage), program(usage.program), home(*targets.definition), areSites(targets.areSites),
-        options(options), budget(budgetsFor(options.effort).paths), facts(program),
+        options(options), budget(budgetsFor(options.effort).paths), facts(usage),
         interpreter(program, {.steps = budget.perRun, .constantSteps = budget.perConstant}) {}
 
   std::vector<Proof> prove(std::span<const ir::Expr* const> expressions, IntAssumption assumption) {

@@ -48,7 +48,7 @@ void Sets::inJob(std::function<void()> work) {
 }
 
 Source::Source(const std::string& declarations)
-    : loaded(loadInline(declarations)), facts(*loaded.program) {}
+    : loaded(loadInline(declarations)), usage(*loaded.program), facts(usage) {}
 
 const ir::Definition& Source::definition(std::string_view name) const {
   const ir::Definition* found = ir::findDefinition(*loaded.program, "Inline", name);

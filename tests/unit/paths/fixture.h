@@ -38,6 +38,7 @@ struct Source {
   const Function& function(std::string_view name);
 
   frontend::Loaded loaded;
+  Usage usage;
   Facts facts;
 };
 
