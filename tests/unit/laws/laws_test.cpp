@@ -204,6 +204,17 @@ TEST_CASE("the laws of each entry of the tables, and of each primitive, allow re
     CHECK_MESSAGE(bench.primitives.contains(primitive), ir::nameOf(primitive), " has no trial");
 }
 
+// Random ends are seldom both this large and close enough for the interpreter to finish.
+TEST_CASE("the laws of a range allow one that skips numbers beyond 2^53") {
+  runWithLargeStack([] {
+    Bench bench;
+    Signature range{"(\\b -> (\\i j -> j - i == 2 && List.length (List.range i j) == 2)"
+                    " 9007199254740992 (if b then 9007199254740994 else 0))",
+                    functionOf({boolType}, boolType)};
+    CHECK(Trials(range, bench).run(8, 1) > 0);
+  });
+}
+
 TEST_CASE("the laws that relate two calls allow real ones") {
   runWithLargeStack([] {
     Bench bench;
